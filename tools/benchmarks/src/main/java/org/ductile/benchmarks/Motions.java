@@ -1,17 +1,22 @@
 package org.ductile.benchmarks;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ductile.events.RecordFile;
+import org.ductile.events.RecordKind;
 import org.ductile.formats.RecordFormats;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 
 /** The records that benchmarks run on. */
 final class Motions {
+    static final String PEER = "../shared/records/peer";
+
     private Motions() {}
 
     /** The first AT2 files of a folder, or simulated motions where it is absent. */
@@ -21,15 +26,33 @@ final class Motions {
             return SimulatedMotions.generate(count, 1);
         }
         List<Accelerogram> motions = new ArrayList<>();
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.filter(path -> path.toString().endsWith(".AT2"))
-                    .sorted()
-                    .limit(count)
-                    .toList()) {
-                motions.add(RecordFormats.read(Files.readAllBytes(file)).get(0).motion());
-            }
+        for (Path file : paths(count, folder)) {
+            motions.add(one(file));
         }
         return motions;
+    }
+
+    /** The first AT2 files of a folder, as they are sent to the library. */
+    static List<RecordFile> files(int count, Path folder) throws IOException {
+        List<RecordFile> files = new ArrayList<>();
+        for (Path file : paths(count, folder)) {
+            files.add(RecordFile.newBuilder()
+                    .setId(String.valueOf(files.size()))
+                    .setName(String.valueOf(file.getFileName()))
+                    .setContent(ByteBuffer.wrap(Files.readAllBytes(file)))
+                    .setKind(RecordKind.library)
+                    .build());
+        }
+        return files;
+    }
+
+    private static List<Path> paths(int count, Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(path -> path.toString().endsWith(".AT2"))
+                    .sorted()
+                    .limit(count)
+                    .toList();
+        }
     }
 
     /** A file's first channel, or a simulated motion where it is absent. */

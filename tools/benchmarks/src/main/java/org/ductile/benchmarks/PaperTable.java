@@ -8,7 +8,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.SpectraSolver;
-import org.ductile.spectra.kernel.Kernel;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,14 +25,17 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
-@Warmup(iterations = 2)
-@Measurement(iterations = 3)
-@Fork(value = 1, jvmArgsAppend = "--add-modules=jdk.incubator.vector")
+@Warmup(iterations = 5)
+@Measurement(iterations = 5)
+@Fork(value = 1, jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
 @SuppressWarnings("NullAway.Init")
 public class PaperTable {
-    private static final double[] PERIODS =
+    static final int RECORDS = 84;
+    static final double DAMPING = 0.05;
+    static final double HARDENING = 0.03;
+    static final double[] PERIODS =
             IntStream.rangeClosed(1, 30).mapToDouble(i -> i / 10.0).toArray();
-    private static final double[] DUCTILITIES =
+    static final double[] DUCTILITIES =
             IntStream.rangeClosed(2, 12).mapToDouble(i -> i / 2.0).toArray();
 
     @Param({"vector", "scalar"})
@@ -42,7 +44,7 @@ public class PaperTable {
     @Param({"1", "2"})
     public int threads;
 
-    @Param("../shared/records/peer")
+    @Param(Motions.PEER)
     public String records;
 
     private List<Accelerogram> motions;
@@ -51,12 +53,8 @@ public class PaperTable {
 
     @Setup
     public void prepare() throws IOException {
-        motions = Motions.first(84, Path.of(records));
-        Kernel chosen = kernel.equals("scalar") ? Kernel.scalar() : Kernel.fastest();
-        if (!chosen.name().equals(kernel)) {
-            throw new IllegalStateException("This machine has no " + kernel + " kernel");
-        }
-        solver = new SpectraSolver(0.05, 0.03, DUCTILITIES, new double[0], chosen);
+        motions = Motions.first(RECORDS, Path.of(records));
+        solver = new SpectraSolver(DAMPING, HARDENING, DUCTILITIES, new double[0], Kernels.named(kernel));
         pool = new ForkJoinPool(threads);
     }
 
