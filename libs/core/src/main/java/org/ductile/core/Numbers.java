@@ -23,6 +23,17 @@ public final class Numbers {
         return Arrays.stream(values).map(value -> value * factor).toArray();
     }
 
+    public static double[] filled(int count, double value) {
+        double[] values = new double[count];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    /** Whether each value is above the one before it. */
+    public static boolean rise(List<Double> values) {
+        return IntStream.range(1, values.size()).allMatch(i -> values.get(i) > values.get(i - 1));
+    }
+
     public static double mean(double[] values) {
         return Arrays.stream(values).sum() / values.length;
     }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -71,10 +72,6 @@ public record Eigenmode(double omega, double[] shape) {
 
     /** Γ = φᵀ M ι, where the influence ι is the motion of each freedom under a unit displacement of the ground. */
     public double participation(double[] masses, double[] influence) {
-        double sum = 0;
-        for (int i = 0; i < shape.length; i++) {
-            sum += shape[i] * masses[i] * influence[i];
-        }
-        return sum;
+        return Vectors.dot(shape, masses, influence);
     }
 }

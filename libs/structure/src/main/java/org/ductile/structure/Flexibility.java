@@ -2,6 +2,7 @@ package org.ductile.structure;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ductile.core.Vectors;
 
 /** The static response of a building to lateral forces at its centres of mass, along one direction. Immutable. */
 public final class Flexibility {
@@ -23,13 +24,7 @@ public final class Flexibility {
     /** Floor displacements, m, under floor forces, kN. */
     public double[] displacements(double[] forces) {
         return Arrays.stream(matrix)
-                .mapToDouble(row -> {
-                    double sum = 0;
-                    for (int j = 0; j < forces.length; j++) {
-                        sum += row[j] * forces[j];
-                    }
-                    return sum;
-                })
+                .mapToDouble(row -> Vectors.dot(row, forces))
                 .toArray();
     }
 }

@@ -1,6 +1,7 @@
 package org.ductile.assessment.hinges;
 
 import java.util.Arrays;
+import org.ductile.core.Vectors;
 
 /**
  * The history of a model's hinges in one analysis: {@link #trial} any number of times, then {@link #commit}.

@@ -3,6 +3,7 @@ package org.ductile.assessment.hinges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;

@@ -2,6 +2,7 @@ package org.ductile.assessment.hinges;
 
 import java.util.Arrays;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.Vectors;
 
 /**
  * A building in static balance under gravity and a multiple of one lateral load, which is found from the displacement

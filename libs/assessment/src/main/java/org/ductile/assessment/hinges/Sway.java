@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
 import org.ductile.structure.SpatialBuilding;

@@ -2,6 +2,7 @@ package org.ductile.assessment.history;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ductile.core.Numbers;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.ShearBuilding;
 
@@ -20,8 +21,7 @@ record ModalSystem(
     static ModalSystem of(ShearBuilding building, Damping damping, double ratio) {
         List<Eigenmode> modes = building.eigenmodes();
         double[] masses = building.floors().orElseThrow().masses();
-        double[] influence = new double[masses.length];
-        Arrays.fill(influence, 1);
+        double[] influence = Numbers.filled(masses.length, 1);
         double[] omegas = modes.stream().mapToDouble(Eigenmode::omega).toArray();
         return new ModalSystem(
                 building,

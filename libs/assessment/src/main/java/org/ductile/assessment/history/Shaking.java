@@ -7,11 +7,11 @@ import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.Statics;
 import org.ductile.assessment.hinges.Sway;
-import org.ductile.assessment.hinges.Vectors;
 import org.ductile.assessment.history.HingePeaks.Energy;
 import org.ductile.assessment.history.HingePeaks.Outcome;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 
 /** One run of a {@link HingeHistory}: the state of its modes, and its peaks and energies so far. */

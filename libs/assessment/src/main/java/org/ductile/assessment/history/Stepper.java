@@ -2,7 +2,7 @@ package org.ductile.assessment.history;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ductile.assessment.hinges.Vectors;
+import org.ductile.core.Vectors;
 import org.ductile.structure.ShearBuilding;
 
 /**

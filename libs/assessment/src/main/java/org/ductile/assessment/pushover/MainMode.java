@@ -3,7 +3,7 @@ package org.ductile.assessment.pushover;
 import java.util.Arrays;
 import org.ductile.assessment.hinges.Sway;
 import org.ductile.assessment.hinges.Sway.Excited;
-import org.ductile.assessment.hinges.Vectors;
+import org.ductile.core.Vectors;
 
 /**
  * The mode with the largest effective mass, seen only along the direction of the push. A mode that runs at an angle to

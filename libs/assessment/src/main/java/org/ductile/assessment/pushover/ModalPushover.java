@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.SpringModels;
 import org.ductile.assessment.hinges.Sway.Excited;
-import org.ductile.assessment.hinges.Vectors;
 import org.ductile.assessment.history.Damping;
 import org.ductile.assessment.history.HingeHistory;
 import org.ductile.assessment.history.HingePeaks;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
+import org.ductile.core.Vectors;
 import org.ductile.motion.Accelerogram;
 
 /** Modal pushover analysis (Chopra and Goel 2002): each mode is pushed with its own forces to its own peak. */

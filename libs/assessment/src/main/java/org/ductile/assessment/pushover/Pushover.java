@@ -5,10 +5,10 @@ import java.util.List;
 import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.Statics;
-import org.ductile.assessment.hinges.Vectors;
 import org.ductile.core.Abandonment;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 
 /** Pushes a building's roof along the shaking, after gravity, with lateral forces in a fixed pattern. */
 public final class Pushover {

@@ -55,9 +55,7 @@ public final class Distributions {
 
     /** Overturning factors that leave the moments from statics as they are. */
     static double[] unreduced(Floors floors) {
-        double[] factors = new double[floors.count()];
-        Arrays.fill(factors, 1);
-        return factors;
+        return Numbers.filled(floors.count(), 1);
     }
 
     static double massRatio(Floors floors, double[] forces) {

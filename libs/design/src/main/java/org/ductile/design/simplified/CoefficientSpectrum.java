@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.spectra.design.SpectralRegions;
 import org.ductile.structure.Mode;
@@ -53,7 +54,7 @@ public record CoefficientSpectrum(DesignSpectrum spectrum, SpectralRegions regio
         double[] fall = Arrays.stream(periods)
                 .map(t -> Math.log(start / exact.applyAsDouble(t)))
                 .toArray();
-        return Shapes.dot(x, fall) / Shapes.dot(x, x);
+        return Vectors.dot(x, fall) / Vectors.dot(x, x);
     }
 
     /** C at a first period, s. Never below the design spectrum, which is the first mode's own share. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 
@@ -20,18 +21,18 @@ public final class ShapeFits {
         double[] logShape = Arrays.stream(first.shape())
                 .map(value -> Math.log(value * first.participation()))
                 .toArray();
-        return Shapes.dot(centred, logShape) / Shapes.dot(centred, centred);
+        return Vectors.dot(centred, logShape) / Vectors.dot(centred, centred);
     }
 
     /** h0/H of Eq. 30. With a free amplitude the shape is a x + b x², which is linear in a and b, and 0 at −a/b. */
     public static double nodeHeight(Floors floors, Mode second) {
         double[] x = Shapes.levels(floors);
         double[] squares = Arrays.stream(x).map(level -> level * level).toArray();
-        double linear = Shapes.dot(x, second.shape());
-        double quadratic = Shapes.dot(squares, second.shape());
-        double cross = Shapes.dot(x, squares);
-        return (cross * quadratic - Shapes.dot(squares, squares) * linear)
-                / (Shapes.dot(x, x) * quadratic - cross * linear);
+        double linear = Vectors.dot(x, second.shape());
+        double quadratic = Vectors.dot(squares, second.shape());
+        double cross = Vectors.dot(x, squares);
+        return (cross * quadratic - Vectors.dot(squares, squares) * linear)
+                / (Vectors.dot(x, x) * quadratic - cross * linear);
     }
 
     /** The longest mode after the fundamental one that moves mainly along the shaking, and has a node. */

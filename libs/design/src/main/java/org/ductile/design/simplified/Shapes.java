@@ -3,6 +3,7 @@ package org.ductile.design.simplified;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 
@@ -18,27 +19,21 @@ final class Shapes {
         return Numbers.times(levels, 1 / levels[levels.length - 1]);
     }
 
-    static double dot(double[] left, double[] right) {
-        return IntStream.range(0, left.length)
-                .mapToDouble(i -> left[i] * right[i])
-                .sum();
-    }
-
     /** The planar mode with this shape, by Part III Eq. 2. */
     static Mode mode(double period, double[] shape, Floors floors) {
-        double excitation = dot(floors.masses(), shape);
-        double participation = excitation / dot(floors.inertiaForces(shape), shape);
+        double excitation = Vectors.dot(floors.masses(), shape);
+        double participation = excitation / Vectors.dot(floors.inertiaForces(shape), shape);
         return new Mode(period, participation * excitation, participation, shape);
     }
 
     /** A base shear spread in proportion to mass times shape, by Part III Eq. 6. */
     static double[] forces(double baseShear, double[] shape, Floors floors) {
-        return Numbers.times(floors.inertiaForces(shape), baseShear / dot(floors.masses(), shape));
+        return Numbers.times(floors.inertiaForces(shape), baseShear / Vectors.dot(floors.masses(), shape));
     }
 
     /** The share of a mode's kinetic energy that lies along the shaking: 1 unless it twists or moves across. */
     static double shareAlong(Mode mode, Floors floors) {
         double[] motion = Numbers.times(mode.shape(), mode.participation());
-        return dot(floors.inertiaForces(motion), motion) / mode.effectiveMass();
+        return Vectors.dot(floors.inertiaForces(motion), motion) / mode.effectiveMass();
     }
 }

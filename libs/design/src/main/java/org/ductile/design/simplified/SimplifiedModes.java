@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Flexibility;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
@@ -52,7 +53,8 @@ public final class SimplifiedModes {
     private static Mode cycle(Floors floors, Flexibility flexibility, double[] accelerations) {
         double[] forces = floors.inertiaForces(accelerations);
         double[] deflection = flexibility.displacements(forces);
-        double omegaSquared = Shapes.dot(forces, deflection) / Shapes.dot(floors.inertiaForces(deflection), deflection);
+        double omegaSquared =
+                Vectors.dot(forces, deflection) / Vectors.dot(floors.inertiaForces(deflection), deflection);
         double[] shape = Numbers.times(deflection, 1 / Numbers.peak(deflection));
         return Shapes.mode(2 * Math.PI / Math.sqrt(omegaSquared), shape, floors);
     }

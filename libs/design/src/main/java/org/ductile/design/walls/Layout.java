@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Vectors;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.WallPlan;
 import org.ductile.structure.spatial.WallPlan.Wall;
@@ -142,7 +143,7 @@ public record Layout(WallPlan plan, Direction shaking) {
     double[] wallDisplacements(double[] floor) {
         return plan.walls().stream()
                 .map(plan::movement)
-                .mapToDouble(unit -> unit[0] * floor[0] + unit[1] * floor[1] + unit[2] * floor[2])
+                .mapToDouble(unit -> Vectors.dot(unit, floor))
                 .toArray();
     }
 

@@ -3,6 +3,7 @@ package org.ductile.design.walls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ductile.core.Vectors;
 import org.ductile.structure.spatial.SpatialModes;
 
 /**
@@ -35,9 +36,7 @@ public record PlanMode(double period, double massRatio, double[] shape) {
     }
 
     private double likeness(PlanMode other, double[] masses) {
-        double product = IntStream.range(0, masses.length)
-                .mapToDouble(i -> masses[i] * shape[i] * other.shape[i])
-                .sum();
+        double product = Vectors.dot(shape, masses, other.shape);
         return product * product / other.massRatio;
     }
 }

@@ -1,9 +1,9 @@
 package org.ductile.stages.design;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.design.steel.Candidates;
 import org.ductile.design.steel.Rules;
 import org.ductile.design.steel.Sizing;
@@ -72,8 +72,7 @@ public final class Resizing {
     static void apply(Job job) {
         Request request = job.getRequest();
         Structure structure = Buildings.required(request, PATH);
-        double[] ones = new double[frame(structure).storeys().size()];
-        Arrays.fill(ones, 1);
+        double[] ones = Numbers.filled(frame(structure).storeys().size(), 1);
         Earthquake earthquake = new Earthquake(job, options(request).getHoldPeriods());
         Sizing sizing = sizing(request);
         Sizing.Outcome outcome = sizing.size(earthquake::on, ones);

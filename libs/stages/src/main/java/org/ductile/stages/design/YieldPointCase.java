@@ -108,7 +108,9 @@ public record YieldPointCase(
         double mass = requireNonNullElseGet(
                 options.getMass(), () -> requireNonNull(building).mass());
         Integer storeys = options.getStoreys();
-        Floors floors = storeys == null ? given : new Floors(shares(height, storeys), shares(mass, storeys));
+        Floors floors = storeys == null
+                ? given
+                : new Floors(Numbers.filled(storeys, height / storeys), Numbers.filled(storeys, mass / storeys));
         double participation = requireNonNullElseGet(
                 options.getParticipation(),
                 () -> mode != null && mode.hasShape()
@@ -125,12 +127,6 @@ public record YieldPointCase(
                     FIELD + ".participation", "is missing, and the roof does not move with the fundamental mode");
         }
         return new YieldPointCase(options, new EquivalentSystem(height, mass, participation, massRatio), floors, mode);
-    }
-
-    private static double[] shares(double total, int count) {
-        double[] shares = new double[count];
-        Arrays.fill(shares, total / count);
-        return shares;
     }
 
     public List<Objective> objectives() {

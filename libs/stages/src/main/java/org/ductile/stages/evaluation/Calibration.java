@@ -4,7 +4,6 @@ import static org.ductile.core.Numbers.array;
 import static org.ductile.core.Numbers.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.ductile.assessment.calibration.Search;
 import org.ductile.assessment.calibration.Trial;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.events.CalibrateOptions;
 import org.ductile.events.CalibrationResult;
 import org.ductile.events.CalibrationRound;
@@ -32,8 +32,7 @@ record Calibration(Job job, CalibrateOptions options, double target, Tunable kin
     private static final int MOST_REPEATS = 6;
 
     void begin(Structure start) {
-        double[] ones = new double[kind.factors(start)];
-        Arrays.fill(ones, 1);
+        double[] ones = Numbers.filled(kind.factors(start), 1);
         Structure first = kind.scaled(job, start, ones, ones);
         EvaluationStage.section(job)
                 .setCalibrated(CalibrationResult.newBuilder()

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ductile.assessment.incremental.Lognormal;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
@@ -42,7 +41,7 @@ record IdaRound(IdaOptions options, HistoryOptions history) implements SplitStag
             throw new InvalidInputException("records", "are missing, and " + FIELD + " needs them");
         }
         List<Double> limits = options.getDriftLimits();
-        if (IntStream.range(1, limits.size()).anyMatch(i -> limits.get(i) <= limits.get(i - 1))) {
+        if (!Numbers.rise(limits)) {
             throw new InvalidInputException(FIELD + ".driftLimits", "must rise");
         }
         if (limits.stream().anyMatch(limit -> limit >= options.getCollapseDrift())) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.events.Job;
 import org.ductile.events.LoadPattern;
 import org.ductile.events.Part;
@@ -19,8 +20,7 @@ record PushoverRound(PushoverOptions options) implements SplitStage {
 
     void check(Request request) {
         Hinged.check(request, FIELD);
-        List<Double> drifts = options.getRoofDrifts();
-        if (IntStream.range(1, drifts.size()).anyMatch(i -> drifts.get(i) <= drifts.get(i - 1))) {
+        if (!Numbers.rise(options.getRoofDrifts())) {
             throw new InvalidInputException(FIELD + ".roofDrifts", "must rise");
         }
         if (options.getPattern() == LoadPattern.design && request.getDesign() == null) {

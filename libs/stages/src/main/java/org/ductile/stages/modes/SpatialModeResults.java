@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 import org.ductile.events.ByDirection;
 import org.ductile.events.ModeResult;
 import org.ductile.events.ModeShape;
@@ -30,7 +31,7 @@ final class SpatialModeResults {
         double[] effective =
                 Arrays.stream(factors).map(factor -> factor * factor).toArray();
         double[] ratios = IntStream.range(0, factors.length)
-                .mapToDouble(k -> effective[k] / square(influences.get(k), masses))
+                .mapToDouble(k -> effective[k] / Vectors.dot(influences.get(k), masses, influences.get(k)))
                 .toArray();
         double unit = unit(mode.shape(), masses);
         double[] shape = Numbers.times(mode.shape(), 1 / unit);
@@ -63,7 +64,7 @@ final class SpatialModeResults {
                                     .toArray();
                             return new Eigenmode(
                                     2 * Math.PI / result.getPeriod(),
-                                    Numbers.times(shape, 1 / Math.sqrt(square(shape, masses))));
+                                    Numbers.times(shape, 1 / Math.sqrt(Vectors.dot(shape, masses, shape))));
                         })
                         .toList());
     }
@@ -85,12 +86,6 @@ final class SpatialModeResults {
     private static double height(double[] shape, Floors floors) {
         double[] forces = floors.inertiaForces(shape);
         return floors.overturningMoments(forces)[0] / floors.carried(forces)[0];
-    }
-
-    private static double square(double[] shape, double[] masses) {
-        return IntStream.range(0, shape.length)
-                .mapToDouble(i -> masses[i] * shape[i] * shape[i])
-                .sum();
     }
 
     private static List<Double> component(double[] shape, int freedom) {

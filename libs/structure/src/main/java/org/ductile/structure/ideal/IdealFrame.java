@@ -1,6 +1,5 @@
 package org.ductile.structure.ideal;
 
-import java.util.Arrays;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
@@ -28,9 +27,7 @@ public final class IdealFrame {
             throw new InvalidInputException(
                     "inertias", "needs one entry a storey, " + masses.length + " in all, but has " + inertias.length);
         }
-        double[] heights = new double[masses.length];
-        Arrays.fill(heights, storeyHeight);
-        Floors floors = new Floors(heights, masses);
+        Floors floors = new Floors(Numbers.filled(masses.length, storeyHeight), masses);
         DMatrixRMaj unit = lateralStiffness(rho, Numbers.times(inertias, 1 / Numbers.peak(inertias)));
         double ratio = Eigenmode.solve(masses, unit.get2DData()).get(0).period() / period;
         CommonOps_DDRM.scale(ratio * ratio, unit);

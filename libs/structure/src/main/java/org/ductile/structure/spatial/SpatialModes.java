@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Mode;
 
@@ -76,7 +77,7 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
                     .max(Comparator.comparingDouble(other -> (float) Math.abs(factors[other])))
                     .orElseThrow();
             if (Math.abs(factors[n]) > NOISE * Math.sqrt(model.floors().totalMass())) {
-                add(shapes.get(leader), factors[n], modes.get(n).shape());
+                Vectors.add(shapes.get(leader), factors[n], modes.get(n).shape());
             }
         }
         return shapes;
@@ -137,8 +138,8 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
         List<Eigenmode> aligned = new ArrayList<>();
         for (double[] seed : seeds) {
             double[] shape = new double[masses.length];
-            cluster.forEach(mode -> add(shape, mode.participation(masses, seed), mode.shape()));
-            aligned.forEach(mode -> add(shape, -mode.participation(masses, shape), mode.shape()));
+            cluster.forEach(mode -> Vectors.add(shape, mode.participation(masses, seed), mode.shape()));
+            aligned.forEach(mode -> Vectors.add(shape, -mode.participation(masses, shape), mode.shape()));
             double size = norm(shape, masses);
             if (aligned.size() < cluster.size() && size > 10 * NOISE * norm(seed, masses)) {
                 aligned.add(new Eigenmode(
@@ -150,12 +151,6 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
     }
 
     private static double norm(double[] shape, double[] masses) {
-        return Math.sqrt(IntStream.range(0, shape.length)
-                .mapToDouble(i -> masses[i] * shape[i] * shape[i])
-                .sum());
-    }
-
-    private static void add(double[] to, double factor, double[] shape) {
-        Arrays.setAll(to, i -> to[i] + factor * shape[i]);
+        return Math.sqrt(Vectors.dot(shape, masses, shape));
     }
 }

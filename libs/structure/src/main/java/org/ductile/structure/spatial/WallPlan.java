@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 
 /**
@@ -65,11 +66,7 @@ public record WallPlan(Diaphragm floor, double height, List<Wall> walls) impleme
     public double[] memberForces(double[] displacements) {
         return walls.stream()
                 .flatMapToDouble(wall -> {
-                    double[] movement = movement(wall);
-                    double shear = wall.stiffness()
-                            * IntStream.range(0, movement.length)
-                                    .mapToDouble(i -> movement[i] * displacements[i])
-                                    .sum();
+                    double shear = wall.stiffness() * Vectors.dot(movement(wall), displacements);
                     return DoubleStream.of(0, 0, shear * height, 0, 0, 0, shear, 0);
                 })
                 .toArray();

@@ -1,6 +1,6 @@
-package org.ductile.assessment.hinges;
+package org.ductile.core;
 
-/** Dense products for the inner loops. */
+/** Dense products, fast enough for inner loops. */
 public final class Vectors {
     private Vectors() {}
 
@@ -8,6 +8,15 @@ public final class Vectors {
         double sum = 0;
         for (int i = 0; i < left.length; i++) {
             sum += left[i] * right[i];
+        }
+        return sum;
+    }
+
+    /** The product over a diagonal matrix, such as lumped masses. */
+    public static double dot(double[] left, double[] diagonal, double[] right) {
+        double sum = 0;
+        for (int i = 0; i < left.length; i++) {
+            sum += left[i] * diagonal[i] * right[i];
         }
         return sum;
     }
