@@ -1,6 +1,7 @@
 package org.ductile.structure;
 
 import java.util.Arrays;
+import org.ductile.core.Numbers;
 
 /** The storey heights and floor masses of a building, from the bottom up. Floor i tops storey i. Immutable. */
 public final class Floors {
@@ -21,6 +22,20 @@ public final class Floors {
         return heights[storey];
     }
 
+    /** The roof's height above the base, m. */
+    public double totalHeight() {
+        return elevations()[count() - 1];
+    }
+
+    /** Each floor's height above the base, m. */
+    public double[] elevations() {
+        double[] elevations = heights.clone();
+        for (int i = 1; i < count(); i++) {
+            elevations[i] += elevations[i - 1];
+        }
+        return elevations;
+    }
+
     public double[] masses() {
         return masses.clone();
     }
@@ -36,6 +51,12 @@ public final class Floors {
         return forces;
     }
 
+    /** Floor forces that add up to a base shear, in proportion to mass times a shape. */
+    public double[] spread(double baseShear, double[] shape) {
+        double[] forces = inertiaForces(shape);
+        return Numbers.times(forces, baseShear / Arrays.stream(forces).sum());
+    }
+
     /** What each storey carries of forces at the floors: the sum of those at and above its top. */
     public double[] carried(double[] floorForces) {
         double[] sums = floorForces.clone();
@@ -43,6 +64,13 @@ public final class Floors {
             sums[i] += sums[i + 1];
         }
         return sums;
+    }
+
+    /** The floor forces that give these storey shears: the inverse of {@link #carried}. */
+    public double[] forcesOf(double[] shears) {
+        double[] forces = new double[count()];
+        Arrays.setAll(forces, i -> shears[i] - (i + 1 < count() ? shears[i + 1] : 0));
+        return forces;
     }
 
     /** The moment at the foot of each storey, kN m, of lateral forces that act at the same instant. */
@@ -53,10 +81,17 @@ public final class Floors {
         return carried(increments);
     }
 
-    /** Storey drifts over storey heights, of displacements that occur at the same instant. */
-    public double[] driftRatios(double[] displacements) {
+    /** Storey drifts, m, of displacements that occur at the same instant. */
+    public double[] drifts(double[] displacements) {
         double[] drifts = new double[count()];
-        Arrays.setAll(drifts, i -> (displacements[i] - (i == 0 ? 0 : displacements[i - 1])) / heights[i]);
+        Arrays.setAll(drifts, i -> displacements[i] - (i == 0 ? 0 : displacements[i - 1]));
         return drifts;
+    }
+
+    /** Those drifts over the storey heights. */
+    public double[] driftRatios(double[] displacements) {
+        double[] ratios = drifts(displacements);
+        Arrays.setAll(ratios, i -> ratios[i] / heights[i]);
+        return ratios;
     }
 }

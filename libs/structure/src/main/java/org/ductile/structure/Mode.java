@@ -1,9 +1,12 @@
 package org.ductile.structure;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ductile.core.Numbers;
+import org.ductile.core.Vectors;
 
 /**
  * A natural mode, as shaking along one direction excites it.
@@ -14,12 +17,22 @@ import org.ductile.core.Numbers;
  * @param shape floor displacements along the shaking, from the bottom up; empty if unknown
  */
 public record Mode(double period, double effectiveMass, double participation, double[] shape) {
+    /** The share of a building's mass that the modes of an analysis should hold: 90%, less the rounding of a sum. */
+    public static final double ENOUGH_MASS = 0.9 - 1e-9;
+
     /** A value this small beside those that it came from is rounding error. */
     private static final double NOISE = 1e-10;
 
     /** A mode whose shape is unknown. */
     public Mode(double period, double effectiveMass) {
         this(period, effectiveMass, 0, new double[0]);
+    }
+
+    /** The mode of a planar building with this shape, as it is scaled. */
+    public static Mode ofShape(double period, double[] shape, Floors floors) {
+        double excitation = Vectors.dot(floors.masses(), shape);
+        double modalMass = Vectors.dot(shape, floors.masses(), shape);
+        return new Mode(period, excitation * excitation / modalMass, excitation / modalMass, shape);
     }
 
     /**
@@ -35,21 +48,23 @@ public record Mode(double period, double effectiveMass, double participation, do
                         .filter(x -> Math.abs(x) == peak)
                         .findFirst()
                         .orElseThrow();
-        double[] scaled = Arrays.stream(shape).map(x -> x / unit).toArray();
-        double[] forces = floors.inertiaForces(scaled);
-        double excitation = 0;
-        double modalMass = 0;
-        for (int i = 0; i < scaled.length; i++) {
-            excitation += forces[i];
-            modalMass += forces[i] * scaled[i];
-        }
-        return new Mode(period, excitation * excitation / modalMass, excitation / modalMass, scaled);
+        return ofShape(period, Arrays.stream(shape).map(x -> x / unit).toArray(), floors);
     }
 
     static List<Mode> planar(List<Eigenmode> modes, Floors floors) {
         return modes.stream()
                 .map(mode -> planar(mode.period(), mode.shape(), floors))
                 .toList();
+    }
+
+    /** The sum of their effective masses, t. */
+    public static double totalMass(List<Mode> modes) {
+        return modes.stream().mapToDouble(Mode::effectiveMass).sum();
+    }
+
+    /** The first of those with the largest effective mass. */
+    public static Mode heaviest(List<Mode> modes) {
+        return Collections.max(modes, Comparator.comparingDouble(Mode::effectiveMass));
     }
 
     /** The circular frequency, rad/s. */

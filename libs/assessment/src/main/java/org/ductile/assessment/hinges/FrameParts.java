@@ -18,16 +18,8 @@ record FrameParts(List<MemberHinges> members, double[][] gauges, double[] yieldV
      */
     static FrameParts of(List<MemberHinges> members, Sway sway, Rows rows) {
         Floors floors = sway.floors();
-        double[][] gauges = Arrays.stream(sway.along())
-                .map(shape -> {
-                    double[] drifts = floors.driftRatios(shape);
-                    Arrays.setAll(drifts, storey -> drifts[storey] * floors.height(storey));
-                    return drifts;
-                })
-                .toArray(double[][]::new);
-        double[] omegas = sway.omegas();
-        double[] coordinates = sway.modalLoads(floors.inertiaForces(sway.elevations()));
-        Arrays.setAll(coordinates, n -> coordinates[n] / (omegas[n] * omegas[n]));
+        double[][] gauges = Arrays.stream(sway.along()).map(floors::drifts).toArray(double[][]::new);
+        double[] coordinates = sway.deflectedBy(floors.inertiaForces(floors.elevations()));
         double[] drifts = Vectors.combine(gauges, coordinates);
         double[] forces = rows.elastic().apply(Vectors.combine(Sway.table(sway.modes(), shape -> shape), coordinates));
         double[] radii = new double[forces.length];

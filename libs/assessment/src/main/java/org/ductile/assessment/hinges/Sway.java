@@ -69,16 +69,8 @@ public record Sway(
         return modes.stream().mapToDouble(Eigenmode::omega).toArray();
     }
 
-    /** Each floor's height above the base, m. */
-    public double[] elevations() {
-        double[] elevations =
-                IntStream.range(0, floors.count()).mapToDouble(floors::height).toArray();
-        Arrays.parallelPrefix(elevations, Double::sum);
-        return elevations;
-    }
-
     public double height() {
-        return elevations()[floors.count() - 1];
+        return floors.totalHeight();
     }
 
     /** The roof's displacement along the shaking for a unit of each mode. */
@@ -98,6 +90,14 @@ public record Sway(
         return Arrays.stream(along)
                 .mapToDouble(shape -> Vectors.dot(shape, floorForces))
                 .toArray();
+    }
+
+    /** The modal coordinates of the elastic building under floor forces along the shaking. */
+    public double[] deflectedBy(double[] floorForces) {
+        double[] omegas = omegas();
+        double[] coordinates = modalLoads(floorForces);
+        Arrays.setAll(coordinates, n -> coordinates[n] / (omegas[n] * omegas[n]));
+        return coordinates;
     }
 
     /** The modal forces of forces at all the floors' freedoms. */

@@ -1,9 +1,9 @@
 package org.ductile.assessment.history;
 
-import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.Numbers;
 import org.ductile.structure.Eigenmode;
+import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
 
 /**
@@ -20,7 +20,8 @@ record ModalSystem(
 
     static ModalSystem of(ShearBuilding building, Damping damping, double ratio) {
         List<Eigenmode> modes = building.eigenmodes();
-        double[] masses = building.floors().orElseThrow().masses();
+        Floors floors = building.floors().orElseThrow();
+        double[] masses = floors.masses();
         double[] influence = Numbers.filled(masses.length, 1);
         double[] omegas = modes.stream().mapToDouble(Eigenmode::omega).toArray();
         return new ModalSystem(
@@ -30,13 +31,7 @@ record ModalSystem(
                 modes.stream()
                         .mapToDouble(mode -> mode.participation(masses, influence))
                         .toArray(),
-                modes.stream().map(mode -> differences(mode.shape())).toArray(double[][]::new));
-    }
-
-    private static double[] differences(double[] shape) {
-        double[] drifts = new double[shape.length];
-        Arrays.setAll(drifts, i -> shape[i] - (i == 0 ? 0 : shape[i - 1]));
-        return drifts;
+                modes.stream().map(mode -> floors.drifts(mode.shape())).toArray(double[][]::new));
     }
 
     int size() {

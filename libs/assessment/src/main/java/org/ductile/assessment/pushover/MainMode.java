@@ -24,10 +24,7 @@ public record MainMode(double[] forces, double period, double roofFactor, double
         double[] forces = sway.floors().inertiaForces(shape);
         double excitation = Arrays.stream(forces).sum();
         double gamma = excitation / Vectors.dot(forces, shape);
-        double[] omegas = sway.omegas();
-        double[] coordinates = sway.modalLoads(forces);
-        Arrays.setAll(coordinates, n -> coordinates[n] / (omegas[n] * omegas[n]));
-        double[] deflection = Vectors.combine(sway.along(), coordinates);
+        double[] deflection = Vectors.combine(sway.along(), sway.deflectedBy(forces));
         double inertia = Vectors.dot(sway.floors().inertiaForces(deflection), deflection);
         return new MainMode(
                 forces,

@@ -56,7 +56,7 @@ public record Asce7Forces(
     public CodeForces forces(Floors floors, double period) {
         List<String> warnings = Ranges.regularMasses(floors);
         Map<Term, Double> terms = new EnumMap<>(Term.class);
-        double height = Distributions.height(floors);
+        double height = floors.totalHeight();
         double limit = periodLimit(framing == null ? Framing.OTHER : framing, height);
         double used = period;
         if (framing != null) {

@@ -17,7 +17,7 @@ public record Atc3Check(double[] storeyShears, int storey, double largestChange)
     /** From a code's floor forces, kN, and the displacements that they cause. */
     public static Atc3Check of(Floors floors, double[] forces, double[] displacements) {
         double[] before = floors.carried(forces);
-        double[] after = floors.carried(Distributions.byShape(floors, before[0], displacements));
+        double[] after = floors.carried(floors.spread(before[0], displacements));
         int worst = 0;
         for (int i = 1; i < after.length; i++) {
             if (Math.abs(after[i] / before[i] - 1) > Math.abs(after[worst] / before[worst] - 1)) {

@@ -14,29 +14,11 @@ public final class Distributions {
         return floors.totalMass() * Units.G;
     }
 
-    /** Each floor's height above the base, m. */
-    public static double[] elevations(Floors floors) {
-        double[] elevations = new double[floors.count()];
-        Arrays.setAll(elevations, i -> floors.height(i) + (i == 0 ? 0 : elevations[i - 1]));
-        return elevations;
-    }
-
-    public static double height(Floors floors) {
-        return elevations(floors)[floors.count() - 1];
-    }
-
-    /** Forces that add up to the shear, in proportion to masses times a shape. */
-    static double[] byShape(Floors floors, double shear, double[] shape) {
-        double[] forces = floors.inertiaForces(shape);
-        return Numbers.times(forces, shear / Arrays.stream(forces).sum());
-    }
-
     /** In proportion to masses times a power of their elevations. */
     public static double[] byPower(Floors floors, double shear, double exponent) {
-        return byShape(
-                floors,
+        return floors.spread(
                 shear,
-                Arrays.stream(elevations(floors))
+                Arrays.stream(floors.elevations())
                         .map(h -> Math.pow(h, exponent))
                         .toArray());
     }

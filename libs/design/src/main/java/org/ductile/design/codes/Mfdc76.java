@@ -53,7 +53,7 @@ public record Mfdc76(Zone zone, double ductility) implements BuildingCode {
         Arrays.setAll(forces, i -> forces[i] + parabola[i]);
 
         List<String> warnings = Ranges.firstMode(floors, forces, period, zone.tv);
-        double height = Distributions.height(floors);
+        double height = floors.totalHeight();
         if (height > TALLEST) {
             warnings.add("The height of " + text(height) + " m is above the " + text(TALLEST)
                     + " m up to which the code allows static analysis." + Ranges.ADVICE);
@@ -74,7 +74,7 @@ public record Mfdc76(Zone zone, double ductility) implements BuildingCode {
         double[] shears = floors.carried(forces);
         double[] masses = floors.carried(floors.masses());
         double[] massMoments = floors.overturningMoments(floors.masses());
-        double[] elevations = Distributions.elevations(floors);
+        double[] elevations = floors.elevations();
         double[] factors = new double[forces.length];
         Arrays.setAll(factors, i -> {
             double level = i == 0 ? 0 : elevations[i - 1] / elevations[forces.length - 2];

@@ -37,7 +37,7 @@ public record Nzs1170Forces(Nzs1170 spectrum, double ductility, double sp) imple
                 .atLeast((spectrum.z() / 20 + 0.02) * spectrum.returnFactor(), "(Z/20 + 0.02) R")
                 .atLeast(0.03 * spectrum.returnFactor(), "0.03 R");
         double shear = coefficient.value() * Distributions.weight(floors);
-        double height = Distributions.height(floors);
+        double height = floors.totalHeight();
         double driftModification = Math.max(1.2, Math.min(1.5, 1.2 + 0.02 * (height - 15)));
         return new CodeForces(
                 used,

@@ -1,7 +1,7 @@
 package org.ductile.design.simplified;
 
-import java.util.stream.IntStream;
 import org.ductile.core.Units;
+import org.ductile.design.codes.Atc3Check;
 import org.ductile.structure.Flexibility;
 import org.ductile.structure.Floors;
 import org.ductile.structure.response.Response;
@@ -17,15 +17,11 @@ public record CodeTypeForces(Response response, double largestChange) {
     /** For the pseudo-acceleration, g, at the first period. */
     public static CodeTypeForces of(Floors floors, Flexibility flexibility, double psa) {
         double baseShear = psa * Units.G * floors.totalMass();
-        double[] linear = Shapes.forces(baseShear, Shapes.levels(floors), floors);
-        double[] improved = Shapes.forces(baseShear, flexibility.displacements(linear), floors);
-        double[] before = floors.carried(linear);
-        double[] after = floors.carried(improved);
+        double[] linear = floors.spread(baseShear, Shapes.levels(floors));
+        double[] deflection = flexibility.displacements(linear);
+        double[] improved = floors.spread(baseShear, deflection);
         return new CodeTypeForces(
                 Response.ofForces(floors, improved, flexibility.displacements(improved)),
-                IntStream.range(0, floors.count())
-                        .mapToDouble(i -> Math.abs(after[i] / before[i] - 1))
-                        .max()
-                        .orElseThrow());
+                Math.abs(Atc3Check.of(floors, linear, deflection).largestChange()));
     }
 }

@@ -24,14 +24,14 @@ public record ImprovedLateralForce(CoefficientSpectrum coefficients, double delt
     /** The first mode, and the second if any shear is left for it. The second period, s, only sets displacements. */
     public List<Part> parts(Floors floors, double period, double secondPeriod) {
         double[] levels = Shapes.levels(floors);
-        Mode first = Shapes.mode(
+        Mode first = Mode.ofShape(
                 period, Arrays.stream(levels).map(x -> Math.pow(x, delta)).toArray(), floors);
         double psa = coefficients.spectrum().psa(period);
         double coefficient = coefficients.coefficient(period);
         if (floors.count() == 1 || coefficient <= psa) {
             return List.of(new Part(first, coefficient));
         }
-        Mode second = Shapes.mode(
+        Mode second = Mode.ofShape(
                 secondPeriod,
                 Arrays.stream(levels)
                         .map(x -> x / nodeHeight * (1 - x / nodeHeight))

@@ -25,7 +25,7 @@ public record Ranges(SpectralRegions regions, Mode fundamental) {
 
     /** Section 5.2 step 2. */
     public Check codeShapeMass(Floors floors) {
-        Mode linear = Shapes.mode(fundamental.period(), Shapes.levels(floors), floors);
+        Mode linear = Mode.ofShape(fundamental.period(), Shapes.levels(floors), floors);
         return mass("A code's linear shape has", List.of(linear), floors, ONE_MODE_MASS);
     }
 
@@ -76,7 +76,7 @@ public record Ranges(SpectralRegions regions, Mode fundamental) {
     }
 
     private static Check mass(String subject, List<Mode> modes, Floors floors, double least) {
-        double share = modes.stream().mapToDouble(Mode::effectiveMass).sum() / floors.totalMass();
+        double share = Mode.totalMass(modes) / floors.totalMass();
         boolean met = share > least;
         return new Check(
                 met,

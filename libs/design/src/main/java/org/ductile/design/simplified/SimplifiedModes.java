@@ -56,6 +56,6 @@ public final class SimplifiedModes {
         double omegaSquared =
                 Vectors.dot(forces, deflection) / Vectors.dot(floors.inertiaForces(deflection), deflection);
         double[] shape = Numbers.times(deflection, 1 / Numbers.peak(deflection));
-        return Shapes.mode(2 * Math.PI / Math.sqrt(omegaSquared), shape, floors);
+        return Mode.ofShape(2 * Math.PI / Math.sqrt(omegaSquared), shape, floors);
     }
 }

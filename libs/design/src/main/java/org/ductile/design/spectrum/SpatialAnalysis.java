@@ -82,8 +82,9 @@ public record SpatialAnalysis(SpatialModes modes, Direction axis, CombinationRul
     private Peaks accidental(double[] shears, Direction direction, double eccentricity) {
         SpatialModel model = modes.model();
         double[] torques = new double[Diaphragm.FREEDOMS * shears.length];
-        for (int floor = 0; floor < shears.length; floor++) {
-            double force = Math.abs(shears[floor] - (floor + 1 < shears.length ? shears[floor + 1] : 0));
+        double[] forces = model.floors().forcesOf(shears);
+        for (int floor = 0; floor < forces.length; floor++) {
+            double force = Math.abs(forces[floor]);
             torques[Diaphragm.FREEDOMS * floor + 2] = force * eccentricity * model.extent(floor, direction.across());
         }
         return statically(torques);

@@ -2,11 +2,13 @@ package org.ductile.stages.design;
 
 import static org.ductile.core.Numbers.list;
 
-import org.ductile.events.Combination;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ductile.events.DesignMode;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Request;
 import org.ductile.stages.spectra.NewmarkHallSpectra;
-import org.ductile.structure.response.CombinationRule;
+import org.ductile.structure.Mode;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.response.Response;
 
@@ -43,11 +45,14 @@ final class DesignResults {
         return result;
     }
 
-    static CombinationRule rule(Combination combination) {
-        return switch (combination) {
-            case cqc -> CombinationRule.CQC;
-            case srss -> CombinationRule.SRSS;
-            case abs -> CombinationRule.ABS;
-        };
+    /** One row a mode, from its pseudo-acceleration, g, and its response to the design forces. */
+    static List<DesignMode> rows(List<Mode> modes, double[] psa, List<Response> modal) {
+        return IntStream.range(0, psa.length)
+                .mapToObj(n -> DesignMode.newBuilder()
+                        .setPeriod(modes.get(n).period())
+                        .setPsa(psa[n])
+                        .setBaseShear(modal.get(n).baseShear())
+                        .build())
+                .toList();
     }
 }

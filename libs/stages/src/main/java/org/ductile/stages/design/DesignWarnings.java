@@ -26,8 +26,6 @@ import org.ductile.structure.Stability;
 
 /** Adds to a job what an engineer must know before using its design. */
 record DesignWarnings(Job job, Structure structure) {
-    /** 90%, less the rounding of a sum. */
-    private static final double ENOUGH_MASS = 0.9 - 1e-9;
 
     private static final double CLOSE_PERIODS = 0.9;
     private static final double NEGLIGIBLE_MASS = 0.01;
@@ -52,17 +50,15 @@ record DesignWarnings(Job job, Structure structure) {
 
     /** {@code where} follows "of the mass" in the warning. */
     void mass(List<Mode> modes, String where) {
-        double share = modes.stream().mapToDouble(Mode::effectiveMass).sum()
-                / Buildings.of(structure).mass();
-        if (share < ENOUGH_MASS) {
+        double share = Mode.totalMass(modes) / Buildings.of(structure).mass();
+        if (share < Mode.ENOUGH_MASS) {
             warn("The modes hold only " + text(100 * share) + "% of the mass" + where
                     + ", under 90%, so the forces may be too low. Use more modes.");
         }
     }
 
     private void closePeriods(List<Mode> modes) {
-        double least = NEGLIGIBLE_MASS
-                * modes.stream().mapToDouble(Mode::effectiveMass).sum();
+        double least = NEGLIGIBLE_MASS * Mode.totalMass(modes);
         double previous = Double.POSITIVE_INFINITY;
         for (Mode mode : modes) {
             if (mode.effectiveMass() < least) {

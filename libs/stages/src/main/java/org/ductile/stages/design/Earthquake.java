@@ -1,8 +1,6 @@
 package org.ductile.stages.design;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -24,6 +22,7 @@ import org.ductile.events.ModalDuctilityOptions;
 import org.ductile.events.Request;
 import org.ductile.events.ResponseSpectrumOptions;
 import org.ductile.stages.modes.Buildings;
+import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.stages.spectra.NewmarkHallSpectra;
@@ -80,9 +79,7 @@ final class Earthquake {
     /** The smaller share of the mass that the modes in use hold along the two directions. */
     double massShare(SpatialModes all) {
         return directions.stream()
-                        .mapToDouble(direction -> used(all).along(direction).stream()
-                                .mapToDouble(Mode::effectiveMass)
-                                .sum())
+                        .mapToDouble(direction -> Mode.totalMass(used(all).along(direction)))
                         .min()
                         .orElseThrow()
                 / all.model().floors().totalMass();
@@ -182,7 +179,7 @@ final class Earthquake {
         return new SpatialAnalysis(
                 modes,
                 direction,
-                DesignResults.rule(combination),
+                Combinations.rule(combination),
                 Buildings.required(request, "design").getDamping());
     }
 
@@ -191,7 +188,6 @@ final class Earthquake {
     }
 
     private static double period(SpatialModes modes, Direction direction) {
-        return Collections.max(modes.along(direction), Comparator.comparingDouble(Mode::effectiveMass))
-                .period();
+        return Mode.heaviest(modes.along(direction)).period();
     }
 }

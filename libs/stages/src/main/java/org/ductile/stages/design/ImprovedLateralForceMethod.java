@@ -27,7 +27,6 @@ import org.ductile.structure.Mode;
 record ImprovedLateralForceMethod(ImprovedLateralForceOptions options) implements DesignMethod {
     private static final String NAME = "improvedLateralForce";
     private static final String PATH = "design." + NAME;
-    private static final double ENOUGH_MASS = 0.9 - 1e-9;
     private static final double LOW_SHEAR = 0.9;
 
     /** A uniform shear beam's first period over its second. */
@@ -80,9 +79,8 @@ record ImprovedLateralForceMethod(ImprovedLateralForceOptions options) implement
     private CoefficientSpectrum coefficients(SimplifiedCase given, List<Mode> modes) {
         CoefficientSpectrum fitted =
                 CoefficientSpectrum.fit(given.spectrum(), modes, given.ranges().fundamental());
-        double share = modes.stream().mapToDouble(Mode::effectiveMass).sum()
-                / given.building().mass();
-        if (share < ENOUGH_MASS && (options.getBetaV() == null || options.getBetaD() == null)) {
+        double share = Mode.totalMass(modes) / given.building().mass();
+        if (share < Mode.ENOUGH_MASS && (options.getBetaV() == null || options.getBetaD() == null)) {
             Jobs.warn(
                     given.job(),
                     "The exponents are fitted to modes with only " + text(100 * share)

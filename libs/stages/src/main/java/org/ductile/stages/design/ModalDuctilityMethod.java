@@ -24,6 +24,7 @@ import org.ductile.events.Request;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
 import org.ductile.stages.modes.Buildings;
+import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.stages.modes.ModesStage;
 import org.ductile.structure.Building;
@@ -178,6 +179,6 @@ record ModalDuctilityMethod(ModalDuctilityOptions options) implements DesignMeth
     }
 
     private CombinationRule rule() {
-        return DesignResults.rule(options.getCombination());
+        return Combinations.rule(options.getCombination());
     }
 }

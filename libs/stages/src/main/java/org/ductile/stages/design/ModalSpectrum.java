@@ -57,6 +57,11 @@ final class ModalSpectrum {
                             + text(outside.get(0).period()) + " s, with " + text(100 * mass)
                             + "% of the mass. Its nearest end value is used there.");
         }
+        return at(spectrum, modes);
+    }
+
+    /** A spectrum's ordinate at each mode's period, g. */
+    static double[] at(DesignSpectrum spectrum, List<Mode> modes) {
         return modes.stream().mapToDouble(mode -> spectrum.psa(mode.period())).toArray();
     }
 

@@ -1,18 +1,17 @@
 package org.ductile.stages.design;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.design.spectrum.SpatialAnalysis;
 import org.ductile.design.spectrum.SpatialAnalysis.Peaks;
-import org.ductile.events.DesignMode;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.ResponseSpectrumOptions;
 import org.ductile.events.Structure;
 import org.ductile.stages.modes.Buildings;
+import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.stages.spectra.NewmarkHallSpectra;
 import org.ductile.structure.Building;
@@ -48,16 +47,12 @@ record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements Design
         Building building = Buildings.of(job.getRequest());
         List<Mode> modes = ModeResults.alongShaking(job);
         double[] psa = NewmarkHallSpectra.inelastic(job.getRequest())
-                .map(spectrum -> modes.stream()
-                        .mapToDouble(mode -> spectrum.psa(mode.period()))
-                        .toArray())
+                .map(spectrum -> ModalSpectrum.at(spectrum, modes))
                 .orElseGet(() -> ModalSpectrum.psa(job));
         double[] reduced = Numbers.times(psa, 1 / options.getReduction());
         Floors floors = building.floors().orElse(null);
-        List<Response> modal = IntStream.range(0, psa.length)
-                .mapToObj(n -> Response.of(modes.get(n), floors, reduced[n]))
-                .toList();
-        CombinationRule rule = DesignResults.rule(options.getCombination());
+        List<Response> modal = Response.ofEach(modes, floors, reduced);
+        CombinationRule rule = Combinations.rule(options.getCombination());
         DesignWarnings warnings = new DesignWarnings(job, structure);
         warnings.modalAnalysis(options.getCombination(), modes);
 
@@ -81,13 +76,7 @@ record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements Design
         }
         result.setCombination(options.getCombination());
         result.setReferencePga(job.getReferencePga());
-        result.setModes(IntStream.range(0, psa.length)
-                .mapToObj(n -> DesignMode.newBuilder()
-                        .setPeriod(modes.get(n).period())
-                        .setPsa(psa[n])
-                        .setBaseShear(modal.get(n).baseShear())
-                        .build())
-                .toList());
+        result.setModes(DesignResults.rows(modes, psa, modal));
         return result;
     }
 

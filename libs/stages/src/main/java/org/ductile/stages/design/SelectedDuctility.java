@@ -21,8 +21,7 @@ public final class SelectedDuctility {
     /** The ductility of each of the job's modes under a design spectrum. */
     public static double[] byMode(Job job, ModalDuctilityOptions options, DesignSpectrum spectrum) {
         List<Mode> modes = ModeResults.alongShaking(job);
-        double[] psa =
-                modes.stream().mapToDouble(mode -> spectrum.psa(mode.period())).toArray();
+        double[] psa = ModalSpectrum.at(spectrum, modes);
         double[] ratios = new ModalDuctilityMethod(options).energy().ratios(modes, psa);
         return Arrays.stream(ratios).map(target(options)::ofMode).toArray();
     }

@@ -3,11 +3,9 @@ package org.ductile.stages.design;
 import static org.ductile.core.Numbers.text;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.design.simplified.Ranges;
 import org.ductile.events.Combination;
-import org.ductile.events.DesignMode;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
@@ -76,20 +74,12 @@ record SimplifiedCase(Job job, Building building, DesignSpectrum spectrum, Range
 
     /** The design from approximate modes with these pseudo-accelerations, g, combined by SRSS. */
     DesignResult combined(String method, List<Mode> modes, double[] psa) {
-        List<Response> modal = IntStream.range(0, psa.length)
-                .mapToObj(n -> Response.of(modes.get(n), floors(), psa[n]))
-                .toList();
+        List<Response> modal = Response.ofEach(modes, floors(), psa);
         DesignResult result = result(
                 method,
                 new ModalCombination(CombinationRule.SRSS, modes, structure().getDamping()).combine(modal));
         result.setCombination(Combination.srss);
-        result.setModes(IntStream.range(0, psa.length)
-                .mapToObj(n -> DesignMode.newBuilder()
-                        .setPeriod(modes.get(n).period())
-                        .setPsa(psa[n])
-                        .setBaseShear(modal.get(n).baseShear())
-                        .build())
-                .toList());
+        result.setModes(DesignResults.rows(modes, psa, modal));
         if (floors().count() > 1 && modes.get(0).period() < VERY_SHORT) {
             Jobs.warn(
                     job,

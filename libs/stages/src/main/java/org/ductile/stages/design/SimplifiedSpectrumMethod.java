@@ -56,11 +56,6 @@ record SimplifiedSpectrumMethod(SimplifiedSpectrumOptions options) implements De
                                 + " s. Its nearest end value is used there.");
             }
         }
-        return given.combined(
-                NAME,
-                modes,
-                modes.stream()
-                        .mapToDouble(mode -> given.spectrum().psa(mode.period()))
-                        .toArray());
+        return given.combined(NAME, modes, ModalSpectrum.at(given.spectrum(), modes));
     }
 }

@@ -21,6 +21,7 @@ import org.ductile.events.SizingResult;
 import org.ductile.stages.Jobs;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.structure.Eigenmode;
+import org.ductile.structure.Mode;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.spatial.SpatialModel.Kind;
@@ -31,7 +32,6 @@ record SizingResults(Job job, Sizing sizing, Sizing.Outcome outcome, Earthquake 
     /** A change of period by this share makes what was read at the given periods doubtful. */
     private static final double SHIFT = 0.1;
 
-    private static final double ENOUGH_MASS = 0.9;
     private static final double USUAL_DRIFT = 0.025;
     private static final List<String> NOT_CHECKED = List.of(
             "connections, panel zones, splices and bases",
@@ -131,7 +131,7 @@ record SizingResults(Job job, Sizing sizing, Sizing.Outcome outcome, Earthquake 
                 .filter(warning -> !job.getDraft().getWarnings().contains(warning))
                 .forEach(warning -> Jobs.warn(job, "For the sized frame: " + warning));
         double mass = earthquake.massShare(modes);
-        if (mass < ENOUGH_MASS && design.getLateralForce() == null) {
+        if (mass < Mode.ENOUGH_MASS && design.getLateralForce() == null) {
             Jobs.warn(
                     job,
                     "The members are sized with modes that hold only " + text(100 * mass)

@@ -28,7 +28,7 @@ record YieldPointBuilding(Job job, YieldPointCase design, DesignResult result, Y
         result.setOverturningMoments(list(floors.overturningMoments(forces)));
 
         Mode mode = design.mode();
-        double[] shape = mode != null && mode.hasShape() ? mode.shape() : Distributions.elevations(floors);
+        double[] shape = mode != null && mode.hasShape() ? mode.shape() : floors.elevations();
         double roof = design.options().getYieldDisplacement()
                 * result.getObjectives().stream()
                         .mapToDouble(ObjectiveDesign::getExpectedDuctility)

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
-import org.ductile.design.codes.Distributions;
 import org.ductile.design.yieldpoint.EquivalentSystem;
 import org.ductile.events.DemandSource;
 import org.ductile.events.DesignOptions;
@@ -104,7 +103,8 @@ public record YieldPointCase(
         Building building = request.getStructure() == null ? null : Buildings.of(request);
         Mode mode = building == null ? null : ModeResults.fundamental(job);
         Floors given = building == null ? null : building.floors().orElse(null);
-        double height = requireNonNullElseGet(options.getHeight(), () -> Distributions.height(requireNonNull(given)));
+        double height = requireNonNullElseGet(
+                options.getHeight(), () -> requireNonNull(given).totalHeight());
         double mass = requireNonNullElseGet(
                 options.getMass(), () -> requireNonNull(building).mass());
         Integer storeys = options.getStoreys();

@@ -3,7 +3,6 @@ package org.ductile.stages.design;
 import static org.ductile.core.Numbers.text;
 
 import org.ductile.core.Numbers;
-import org.ductile.design.codes.Distributions;
 import org.ductile.design.yieldpoint.NassarKrawinkler;
 import org.ductile.events.DemandSource;
 import org.ductile.events.DesignResult;
@@ -87,7 +86,7 @@ record YieldPointWarnings(Job job, YieldPointCase design, DesignResult result, Y
     }
 
     private void floors(Floors floors) {
-        if (differs(design.system().height(), Distributions.height(floors), 0.01)
+        if (differs(design.system().height(), floors.totalHeight(), 0.01)
                 || differs(design.system().mass(), floors.totalMass(), 0.01)) {
             warn("The design uses the height and mass of design.yieldPoint, which differ from the structure's.");
         }

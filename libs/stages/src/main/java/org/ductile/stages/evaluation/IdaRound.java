@@ -4,7 +4,6 @@ import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.ductile.assessment.incremental.Lognormal;
@@ -77,9 +76,7 @@ record IdaRound(IdaOptions options, HistoryOptions history) implements SplitStag
         if (options.getMeasure() == IntensityMeasure.pga || options.getPeriod() != null) {
             return options.getPeriod();
         }
-        return Buildings.of(EvaluationStage.evaluated(job)).modes().stream()
-                .max(Comparator.comparingDouble(Mode::effectiveMass))
-                .orElseThrow()
+        return Mode.heaviest(Buildings.of(EvaluationStage.evaluated(job)).modes())
                 .period();
     }
 

@@ -17,6 +17,7 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Job;
 import org.ductile.stages.Jobs;
+import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;
 import org.ductile.structure.Floors;
@@ -31,8 +32,6 @@ import org.ductile.structure.response.Response;
 /** The linear history of any building with mode shapes, beside the estimate from the suite's mean spectrum. */
 record LinearStudy(Building building, List<Mode> modes, Damping damping, double ratio, Combination combination)
         implements HistoryStudy {
-    /** 90%, less the rounding of a sum. */
-    private static final double ENOUGH_MASS = 0.9 - 1e-9;
 
     /** Every mode. The job's own serve where the request cuts none off, which saves solving for them again. */
     static List<Mode> modes(Job job, Building building) {
@@ -69,22 +68,15 @@ record LinearStudy(Building building, List<Mode> modes, Damping damping, double 
     @Override
     public void complete(Job job, HistoryResult result) {
         HistoryPeaks mean = requireNonNull(result.getMean());
-        List<Response> modal = IntStream.range(0, modes.size())
-                .mapToObj(n ->
-                        Response.of(modes.get(n), floors(), mean.getModalPsa().get(n)))
-                .toList();
-        CombinationRule rule = switch (combination) {
-            case cqc -> CombinationRule.CQC;
-            case srss -> CombinationRule.SRSS;
-            case abs -> CombinationRule.ABS;
-        };
+        List<Response> modal = Response.ofEach(modes, floors(), array(mean.getModalPsa()));
+        CombinationRule rule = Combinations.rule(combination);
         HistoryPeaks estimate = peaks(new ModalCombination(rule, modes, ratio).combine(modal)::get);
         result.setCombination(combination);
         result.setSpectrumEstimate(estimate);
         result.setSpectrumError(errors(estimate, mean));
 
-        double share = modes.stream().mapToDouble(Mode::effectiveMass).sum() / building.mass();
-        if (share < ENOUGH_MASS) {
+        double share = Mode.totalMass(modes) / building.mass();
+        if (share < Mode.ENOUGH_MASS) {
             Jobs.warn(
                     job,
                     "The history's modes hold only " + text(100 * share)

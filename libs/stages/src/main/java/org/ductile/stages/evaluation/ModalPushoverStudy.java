@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The section of a modal pushover analysis. */
 record ModalPushoverStudy(HingedModel model, double damping, Consumer<String> warn) {
-    private static final double ENOUGH_MASS = 0.9;
 
     /** Under the motions, or under the spectrum if there are none. Null if the main mode finds no peak. */
     @Nullable
@@ -50,7 +49,7 @@ record ModalPushoverStudy(HingedModel model, double damping, Consumer<String> wa
             peaks.add(peak.orElseGet(() -> analysis.elastic(mode)));
         }
         double share = peaks.stream().mapToDouble(peak -> peak.mode().mass()).sum() / floors.totalMass();
-        if (share < ENOUGH_MASS) {
+        if (share < Mode.ENOUGH_MASS) {
             warn.accept("The modal pushover's modes have only " + Math.round(100 * share) + "% of the mass.");
         }
         ModalCombination cqc = new ModalCombination(

@@ -77,7 +77,7 @@ final class PushoverStudy {
         Floors floors = sway.floors();
         return switch (options.getPattern()) {
             case mode -> mainMode.forces();
-            case triangular -> floors.inertiaForces(sway.elevations());
+            case triangular -> floors.inertiaForces(floors.elevations());
             case uniform -> floors.masses();
             case design -> {
                 double[] shears = Numbers.array(
@@ -86,9 +86,7 @@ final class PushoverStudy {
                     throw new InvalidInputException(
                             "evaluation.pushover.pattern", "is design, but the design has no storey shears");
                 }
-                double[] forces = shears.clone();
-                Arrays.setAll(forces, i -> shears[i] - (i + 1 < shears.length ? shears[i + 1] : 0));
-                yield forces;
+                yield floors.forcesOf(shears);
             }
         };
     }

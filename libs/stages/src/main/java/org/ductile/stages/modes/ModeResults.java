@@ -1,7 +1,5 @@
 package org.ductile.stages.modes;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
@@ -48,7 +46,7 @@ public final class ModeResults {
         if (!isSpatial(job)) {
             return modes.get(0);
         }
-        Mode heaviest = modes.get(heaviest(modes));
+        Mode heaviest = Mode.heaviest(modes);
         requireNoneHeavier(Buildings.of(job.getRequest()), modes, heaviest);
         return heaviest;
     }
@@ -60,8 +58,7 @@ public final class ModeResults {
 
     /** Solves again only where the modes that were cut off hold more mass, all together, than the heaviest one kept. */
     private static void requireNoneHeavier(Building building, List<Mode> kept, Mode heaviest) {
-        double rest =
-                building.mass() - kept.stream().mapToDouble(Mode::effectiveMass).sum();
+        double rest = building.mass() - Mode.totalMass(kept);
         if (rest <= heaviest.effectiveMass()) {
             return;
         }
@@ -75,7 +72,7 @@ public final class ModeResults {
     }
 
     private static int heaviest(List<Mode> modes) {
-        return modes.indexOf(Collections.max(modes, Comparator.comparingDouble(Mode::effectiveMass)));
+        return modes.indexOf(Mode.heaviest(modes));
     }
 
     /** The job's modes of a three-dimensional building. */

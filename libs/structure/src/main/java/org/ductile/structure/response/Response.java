@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
 import org.ductile.structure.Floors;
@@ -34,6 +35,13 @@ public final class Response {
         double[] forces = floors.inertiaForces(accelerations);
         double[] displacements = times(accelerations, 1 / (mode.omega() * mode.omega()));
         return of(floors, baseShear, forces, displacements);
+    }
+
+    /** Each mode under its own pseudo-acceleration, g. */
+    public static List<Response> ofEach(List<Mode> modes, @Nullable Floors floors, double[] psa) {
+        return IntStream.range(0, modes.size())
+                .mapToObj(n -> of(modes.get(n), floors, psa[n]))
+                .toList();
     }
 
     /** The static response to floor forces, kN. The displacements, m, are empty where the model cannot give them. */
