@@ -12,11 +12,16 @@
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>
-      <artifactId>ductile-spectra</artifactId>
+      <artifactId>ductile-motion</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ductile</groupId>
       <artifactId>ductile-structure</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-spectra</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

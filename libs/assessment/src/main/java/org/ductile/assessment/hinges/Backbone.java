@@ -64,7 +64,7 @@ record Backbone(double a, double b, double residual, double io, double ls, doubl
             return 1;
         }
         double root = Math.sqrt(yieldStress / KPA_PER_KSI);
-        double web = root * (plates.depth() - 2 * (plates.flange() + plates.radius())) / plates.web();
+        double web = root * plates.webHeight() / plates.web();
         double flange = plates.box()
                 ? share(root * (plates.width() - 2 * plates.web()) / plates.flange(), 110, 190)
                 : share(root * plates.width() / (2 * plates.flange()), 52, 65);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Member;
+import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 
@@ -63,14 +64,12 @@ record MemberHinges(
         return basic == Member.STRONG ? section.plasticModulus() : section.weakPlasticModulus();
     }
 
-    /** Flexural buckling over the member's length (AISC 360, E3). */
+    /** Over the member's length, about its weaker axis. */
     private static double bucklingLoad(Frame frame, Member member) {
         Section section = member.section();
-        double squash = frame.yieldStress() * section.area();
-        double euler = Math.pow(Math.PI / member.length(), 2)
-                * frame.modulus()
-                * Math.min(section.inertia(), section.weakInertia());
-        return squash / euler <= 2.25 ? Math.pow(0.658, squash / euler) * squash : 0.877 * euler;
+        double inertia = Math.min(section.inertia(), section.weakInertia());
+        return Buckling.strength(
+                frame.yieldStress() * section.area(), Buckling.euler(frame.modulus(), inertia, member.length()));
     }
 
     int axes() {

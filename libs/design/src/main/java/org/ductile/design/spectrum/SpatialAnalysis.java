@@ -16,8 +16,6 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialModel;
 import org.ductile.structure.spatial.SpatialModes;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Response spectrum analysis with storey responses in both directions, torsion and member forces. Each quantity is
@@ -36,7 +34,8 @@ public record SpatialAnalysis(SpatialModes modes, Direction axis, CombinationRul
      */
     public record Peaks(Response along, Response across, double[] torques, double[] rotations, double[] members) {}
 
-    private static final double OTHER_DIRECTION = 0.3;
+    /** The share of the shaking across that acts with all of the shaking along. */
+    public static final double OTHER_DIRECTION = 0.3;
 
     /**
      * The peaks for shaking along a direction.
@@ -98,11 +97,10 @@ public record SpatialAnalysis(SpatialModes modes, Direction axis, CombinationRul
     }
 
     private Peaks statically(double[] forces) {
-        DMatrixRMaj displacements = new DMatrixRMaj(forces.length, 1);
-        if (!CommonOps_DDRM.solve(new DMatrixRMaj(modes.model().stiffness()), new DMatrixRMaj(forces), displacements)) {
-            throw new AnalysisException("the building has no static answer to forces at its floors");
-        }
-        return response(forces, displacements.data);
+        double[] displacements = modes.model()
+                .deflection(forces)
+                .orElseThrow(() -> new AnalysisException("the building has no static answer to forces at its floors"));
+        return response(forces, displacements);
     }
 
     private Peaks response(double[] forces, double[] displacements) {

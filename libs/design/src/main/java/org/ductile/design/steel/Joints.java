@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Plan.Beam;
 import org.ductile.structure.frame.Storey;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 
@@ -19,11 +18,7 @@ final class Joints {
     Joints(Frame frame) {
         for (Storey storey : frame.storeys()) {
             storey.angles().forEach(angle -> angles.add(Math.toRadians(angle)));
-            for (Beam beam : storey.plan().beams()) {
-                angles.add(Math.atan2(
-                        beam.end().y() - beam.start().y(),
-                        beam.end().x() - beam.start().x()));
-            }
+            storey.plan().beams().forEach(beam -> angles.add(beam.bearing()));
         }
         for (int i = 0; i < angles.size(); i++) {
             var member = frame.members().get(i);

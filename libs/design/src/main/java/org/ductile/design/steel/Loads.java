@@ -9,8 +9,6 @@ import org.ductile.structure.frame.Gravity;
 import org.ductile.structure.frame.Member;
 import org.ductile.structure.frame.Storey;
 import org.ductile.structure.spatial.SpatialModel.Force;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * One of the strength combinations of ASCE 7-16, 2.3.1 and 2.3.6.
@@ -52,11 +50,9 @@ record Loads(double[] pressures, List<double[]> forces, double[] seismic) {
     private static Loads of(Frame frame, ToDoubleFunction<Storey> load) {
         double[] pressures = frame.storeys().stream().mapToDouble(load).toArray();
         Gravity held = Gravity.of(frame, pressures);
-        DMatrixRMaj sway = new DMatrixRMaj(held.swayForces().length, 1);
-        if (!CommonOps_DDRM.solve(new DMatrixRMaj(frame.stiffness()), new DMatrixRMaj(held.swayForces()), sway)) {
-            throw new AnalysisException("the frame has no static answer to its floor loads");
-        }
-        double[] released = frame.memberForces(sway.data);
+        double[] sway = frame.deflection(held.swayForces())
+                .orElseThrow(() -> new AnalysisException("the frame has no static answer to its floor loads"));
+        double[] released = frame.memberForces(sway);
         List<double[]> forces = new ArrayList<>();
         for (double[] basic : held.forces()) {
             double[] sum = basic.clone();

@@ -3,6 +3,7 @@ package org.ductile.design.steel;
 import java.util.List;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Member;
+import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.spatial.SpatialModel.Force;
 import org.ductile.structure.spatial.SpatialModel.Kind;
@@ -119,7 +120,7 @@ final class MemberChecks {
 
     /** B1 of AISC 360-16, Appendix 8, with C_m = 1. Past Euler's load it is large, not infinite. */
     private double amplifier(double compression, double inertia, double length) {
-        double euler = Math.PI * Math.PI * frame.modulus() * inertia / (length * length);
+        double euler = Buckling.euler(frame.modulus(), inertia, length);
         return 1 / Math.max(0.01, 1 - Math.max(0, compression) / euler);
     }
 

@@ -1,6 +1,7 @@
 package org.ductile.design.steel;
 
 import org.ductile.core.InvalidInputException;
+import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.section.Section.Plates;
 
@@ -29,16 +30,15 @@ record Strengths(Section section, double modulus, double yieldStress) {
 
     /** E3, with the effective width of a slender web from E7. The lengths are effective ones. */
     double compression(double strongLength, double weakLength) {
-        double slenderness =
-                Math.max(strongLength / Math.sqrt(section.inertia() / section.area()), weakLength / weakRadius());
-        double euler = Math.PI * Math.PI * modulus / (slenderness * slenderness);
-        double critical =
-                yieldStress / euler <= 2.25 ? Math.pow(0.658, yieldStress / euler) * yieldStress : 0.877 * euler;
+        double euler = Math.min(
+                Buckling.euler(modulus, section.inertia(), strongLength),
+                Buckling.euler(modulus, section.weakInertia(), weakLength));
+        double critical = Buckling.strength(yieldStress * section.area(), euler) / section.area();
         double limit = 1.49 * root();
         double area = section.area();
         if (webSlenderness() > limit * Math.sqrt(yieldStress / critical)) {
             double local = 1.31 * limit / webSlenderness() * Math.sqrt(yieldStress / critical);
-            area -= webHeight() * plates().web() * (1 - Math.min(1, (1 - 0.18 * local) * local));
+            area -= plates().webHeight() * plates().web() * (1 - Math.min(1, (1 - 0.18 * local) * local));
         }
         return PHI * critical * area;
     }
@@ -76,7 +76,7 @@ record Strengths(Section section, double modulus, double yieldStress) {
     double shear() {
         Plates plates = plates();
         if (plates.box()) {
-            return PHI * 0.6 * yieldStress * 2 * webHeight() * plates.web();
+            return PHI * 0.6 * yieldStress * 2 * plates.webHeight() * plates.web();
         }
         double yielding = 0.6 * yieldStress * plates.depth() * plates.web();
         return webSlenderness() <= 2.24 * root()
@@ -121,12 +121,8 @@ record Strengths(Section section, double modulus, double yieldStress) {
         return Math.sqrt(section.weakInertia() / section.area());
     }
 
-    private double webHeight() {
-        return plates().depth() - 2 * (plates().flange() + plates().radius());
-    }
-
     private double webSlenderness() {
-        return webHeight() / plates().web();
+        return plates().webHeight() / plates().web();
     }
 
     private double root() {

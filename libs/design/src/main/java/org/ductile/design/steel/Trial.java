@@ -3,6 +3,7 @@ package org.ductile.design.steel;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ductile.design.spectrum.SpatialAnalysis;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Member;
 import org.ductile.structure.response.Quantity;
@@ -13,8 +14,6 @@ import org.ductile.structure.spatial.SpatialModel.Force;
 public final class Trial {
     /** The upper limit of ASCE 7-16, 12.8.7. */
     static final double MOST_STABILITY = 0.25;
-
-    private static final double OTHER_DIRECTION = 0.3;
 
     private final Frame frame;
     private final List<Shaking> shakings;
@@ -33,7 +32,7 @@ public final class Trial {
         double[] lead = shakings.get(direction).forces().members();
         double[] other = shakings.get(1 - direction).forces().members();
         return IntStream.range(0, lead.length)
-                .mapToDouble(i -> (lead[i] + OTHER_DIRECTION * other[i])
+                .mapToDouble(i -> (lead[i] + SpatialAnalysis.OTHER_DIRECTION * other[i])
                         * storeyFactors[
                                 frame.members().get(i / Force.COUNT).label().storey()])
                 .toArray();

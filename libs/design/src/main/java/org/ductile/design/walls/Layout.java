@@ -148,7 +148,7 @@ public record Layout(WallPlan plan, Direction shaking) {
     }
 
     private double position(int i) {
-        return wall(i).x() * shaking.cos() + wall(i).y() * shaking.sin();
+        return shaking.along(wall(i).x(), wall(i).y());
     }
 
     private double shear(int i) {

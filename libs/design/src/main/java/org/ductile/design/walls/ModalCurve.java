@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.core.AnalysisException;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A mode's pushover under the forces Mφ, exact from one wall's yield to the next: step 8. It is kept in the terms of
@@ -172,16 +170,14 @@ public final class ModalCurve {
     /** The floor's displacements for a unit of A. */
     private double[] floorRates(Layout layout, boolean[] yielded) {
         double[] masses = layout.plan().masses();
-        DMatrixRMaj tangent = new DMatrixRMaj(
-                layout.scaled(i -> yielded[i] ? RESIDUAL : 1).plan().stiffness());
+
         double[] load = IntStream.range(0, masses.length)
                 .mapToDouble(i -> masses[i] * mode.shape()[i])
                 .toArray();
-        DMatrixRMaj rates = new DMatrixRMaj(masses.length, 1);
-        if (!CommonOps_DDRM.solve(tangent, new DMatrixRMaj(load), rates)) {
-            throw new AnalysisException("the walls are a mechanism");
-        }
-        return rates.getData();
+        return layout.scaled(i -> yielded[i] ? RESIDUAL : 1)
+                .plan()
+                .deflection(load)
+                .orElseThrow(() -> new AnalysisException("the walls are a mechanism"));
     }
 
     /** How long a value takes to reach ±bound at a rate. */

@@ -155,7 +155,7 @@ public final class Frame implements SpatialModel {
     @Override
     public double extent(int floor, Direction direction) {
         DoubleSummaryStatistics span = storeys.get(floor).plan().columns().stream()
-                .mapToDouble(column -> column.x() * direction.cos() + column.y() * direction.sin())
+                .mapToDouble(column -> direction.along(column.x(), column.y()))
                 .summaryStatistics();
         return span.getMax() - span.getMin();
     }

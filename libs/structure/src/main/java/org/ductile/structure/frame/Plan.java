@@ -29,6 +29,11 @@ public record Plan(List<Column> columns, List<Beam> beams) {
             return Math.hypot(end.x() - start.x(), end.y() - start.y());
         }
 
+        /** The direction from its start to its end, rad from x. */
+        public double bearing() {
+            return Math.atan2(end.y() - start.y(), end.x() - start.x());
+        }
+
         /** The share of the length at which a point lies beside it. */
         double along(double x, double y) {
             double dx = end.x() - start.x();

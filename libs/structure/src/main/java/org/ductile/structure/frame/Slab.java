@@ -35,7 +35,7 @@ public final class Slab {
             leaving.computeIfAbsent(beam.start(), column -> new ArrayList<>()).add(beam);
             leaving.computeIfAbsent(beam.end(), column -> new ArrayList<>()).add(reverse(beam));
         }
-        leaving.values().forEach(beams -> beams.sort(Comparator.comparingDouble(Slab::bearing)));
+        leaving.values().forEach(beams -> beams.sort(Comparator.comparingDouble(Beam::bearing)));
         Set<Beam> walked = new HashSet<>();
         Set<Beam> given = Set.copyOf(plan.beams());
         for (Beam beam : plan.beams()) {
@@ -154,10 +154,5 @@ public final class Slab {
 
     private static Beam reverse(Beam beam) {
         return new Beam(beam.end(), beam.start());
-    }
-
-    private static double bearing(Beam beam) {
-        return Math.atan2(
-                beam.end().y() - beam.start().y(), beam.end().x() - beam.start().x());
     }
 }

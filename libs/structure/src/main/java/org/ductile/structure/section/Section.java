@@ -20,7 +20,12 @@ public record Section(
         double weakPlasticModulus,
         @Nullable Plates plates) {
     /** Overall depth and width, thicknesses and root radius, m. A box has two webs and sharp corners. */
-    public record Plates(boolean box, double depth, double width, double web, double flange, double radius) {}
+    public record Plates(boolean box, double depth, double width, double web, double flange, double radius) {
+        /** Between the fillets, m. */
+        public double webHeight() {
+            return depth - 2 * (flange + radius);
+        }
+    }
 
     /** A square box. Its torsion constant is Bredt's. */
     static Section box(String name, double width, double wall) {

@@ -14,12 +14,17 @@ public record Direction(double cos, double sin) {
         return new Direction(-sin, cos);
     }
 
+    /** The component of a point or a vector along it. */
+    public double along(double x, double y) {
+        return cos * x + sin * y;
+    }
+
     /** One value a floor, from three a floor. */
     public double[] project(double[] freedoms) {
-        double[] along = new double[freedoms.length / Diaphragm.FREEDOMS];
-        for (int floor = 0; floor < along.length; floor++) {
-            along[floor] = cos * freedoms[Diaphragm.FREEDOMS * floor] + sin * freedoms[Diaphragm.FREEDOMS * floor + 1];
+        double[] values = new double[freedoms.length / Diaphragm.FREEDOMS];
+        for (int floor = 0; floor < values.length; floor++) {
+            values[floor] = along(freedoms[Diaphragm.FREEDOMS * floor], freedoms[Diaphragm.FREEDOMS * floor + 1]);
         }
-        return along;
+        return values;
     }
 }

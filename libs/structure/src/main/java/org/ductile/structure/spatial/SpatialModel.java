@@ -1,8 +1,11 @@
 package org.ductile.structure.spatial;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ductile.structure.Floors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** An elastic building with three freedoms a floor, numbered floor by floor from the bottom. */
 public interface SpatialModel {
@@ -50,6 +53,14 @@ public interface SpatialModel {
 
     /** The {@link Force forces} of each member in turn, for displacements of the floors. */
     double[] memberForces(double[] displacements);
+
+    /** The floors' displacements under static forces at their freedoms; empty if the stiffness is singular. */
+    default Optional<double[]> deflection(double[] forces) {
+        DMatrixRMaj displacements = new DMatrixRMaj(forces.length, 1);
+        return CommonOps_DDRM.solve(new DMatrixRMaj(stiffness()), new DMatrixRMaj(forces), displacements)
+                ? Optional.of(displacements.getData())
+                : Optional.empty();
+    }
 
     /** The mass of each freedom. */
     default double[] masses() {

@@ -50,7 +50,7 @@ public record WallPlan(Diaphragm floor, double height, List<Wall> walls) impleme
     @Override
     public double extent(int level, Direction direction) {
         DoubleSummaryStatistics span = walls.stream()
-                .mapToDouble(wall -> wall.x() * direction.cos() + wall.y() * direction.sin())
+                .mapToDouble(wall -> direction.along(wall.x(), wall.y()))
                 .summaryStatistics();
         return Math.max(span.getMax() - span.getMin(), Math.sqrt(6 * floor.inertia() / floor.mass()));
     }
