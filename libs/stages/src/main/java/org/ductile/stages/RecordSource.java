@@ -1,5 +1,7 @@
 package org.ductile.stages;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.Job;
 import org.ductile.motion.Accelerogram;
@@ -14,5 +16,12 @@ public interface RecordSource {
     default Accelerogram scaled(Job job, int place) {
         return load(job.getSuite().get(place))
                 .scaled(job.getDraft().getRecords().get(place).getScaleFactor());
+    }
+
+    /** All the motions of a job's suite, each times its scale factor. */
+    default List<Accelerogram> allScaled(Job job) {
+        return IntStream.range(0, job.getSuite().size())
+                .mapToObj(place -> scaled(job, place))
+                .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.ductile.structure;
 
+import org.ductile.core.Numbers;
 import org.ductile.core.Units;
 
 /**
@@ -27,5 +28,16 @@ public record Stability(int storey, double coefficient) {
             }
         }
         return worst;
+    }
+
+    /** Whether P-delta may not be ignored. */
+    public boolean matters() {
+        return coefficient > NEGLIGIBLE;
+    }
+
+    /** For a warning that it {@link #matters}. */
+    public String text() {
+        return "storey " + (storey + 1) + " has a stability coefficient of " + Numbers.text(coefficient) + ", above "
+                + Numbers.text(NEGLIGIBLE);
     }
 }

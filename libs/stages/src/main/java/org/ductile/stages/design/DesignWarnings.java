@@ -119,10 +119,8 @@ record DesignWarnings(Job job, Structure structure) {
 
     void stability(Floors floors, double[] drifts, double[] strengths) {
         Stability worst = Stability.worst(floors, drifts, strengths);
-        if (worst.coefficient() > Stability.NEGLIGIBLE && !Buildings.hasPdelta(structure)) {
-            warn("The design ignores P-delta, which is unsafe here: at its expected drift, storey "
-                    + (worst.storey() + 1) + " has a stability coefficient of " + text(worst.coefficient())
-                    + ", above " + text(Stability.NEGLIGIBLE) + ".");
+        if (worst.matters() && !Buildings.hasPdelta(structure)) {
+            warn("The design ignores P-delta, which is unsafe here: at its expected drift, " + worst.text() + ".");
         }
     }
 

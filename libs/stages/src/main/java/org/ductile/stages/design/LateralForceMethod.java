@@ -151,13 +151,8 @@ record LateralForceMethod(LateralForceOptions options) implements DesignMethod {
     }
 
     private static void checkStability(Job job, Stability worst) {
-        if (worst.coefficient() > Stability.NEGLIGIBLE
-                && !Buildings.hasPdelta(Buildings.required(job.getRequest(), "design"))) {
-            Jobs.warn(
-                    job,
-                    "The code's forces leave out P-delta, which is unsafe here: storey " + (worst.storey() + 1)
-                            + " has a stability coefficient of " + text(worst.coefficient()) + ", above "
-                            + text(Stability.NEGLIGIBLE) + ".");
+        if (worst.matters() && !Buildings.hasPdelta(Buildings.required(job.getRequest(), "design"))) {
+            Jobs.warn(job, "The code's forces leave out P-delta, which is unsafe here: " + worst.text() + ".");
         }
     }
 }

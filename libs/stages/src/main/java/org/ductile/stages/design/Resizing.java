@@ -22,6 +22,7 @@ import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.Frames;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.section.Section;
+import org.jspecify.annotations.Nullable;
 
 /** Maps {@code design.sizing} to {@link Sizing}. */
 public final class Resizing {
@@ -50,17 +51,22 @@ public final class Resizing {
         return Sizing.weight(frame(structure));
     }
 
+    /** Whether a design's method gives the forces that members can be sized for. */
+    public static boolean hasMemberForces(@Nullable DesignOptions design) {
+        return design != null
+                && (design.getModalDuctility() != null
+                        || design.getResponseSpectrum() != null
+                        || design.getLateralForce() != null);
+    }
+
     /** Refuses a request whose members cannot be sized. */
     public static void check(Request request) {
         FrameStructure frame = Buildings.required(request, PATH).getFrame();
         if (frame == null) {
             throw new InvalidInputException(PATH, "needs structure.frame");
         }
-        DesignOptions design = request.getDesign();
-        if (design == null
-                || (design.getModalDuctility() == null
-                        && design.getResponseSpectrum() == null
-                        && design.getLateralForce() == null)) {
+
+        if (!hasMemberForces(request.getDesign())) {
             throw new InvalidInputException(PATH, "needs the method modalDuctility, responseSpectrum or lateralForce");
         }
         Rules rules = rules(request);

@@ -71,9 +71,7 @@ public record YieldPointCase(
         Structure structure = request.getStructure();
         boolean hasFloors =
                 structure != null && Buildings.of(structure).floors().isPresent();
-        boolean hasShape = structure != null
-                && (structure.getModal() == null
-                        || !structure.getModal().getShapes().isEmpty());
+        boolean hasShape = structure != null && Buildings.hasShapes(structure);
         boolean hasStoreys = options.getStoreys() != null;
         if (hasFloors && hasStoreys) {
             throw new InvalidInputException(FIELD + ".storeys", "is not used, since the structure has floors");

@@ -92,10 +92,8 @@ record YieldPointWarnings(Job job, YieldPointCase design, DesignResult result, Y
         }
         Stability worst =
                 Stability.worst(floors, Numbers.array(result.getDrifts()), Numbers.array(result.getStoreyShears()));
-        if (worst.coefficient() > Stability.NEGLIGIBLE) {
-            warn("The design ignores P-delta, which is unsafe here: at its expected drift, storey "
-                    + (worst.storey() + 1) + " has a stability coefficient of " + text(worst.coefficient())
-                    + ", above " + text(Stability.NEGLIGIBLE) + ".");
+        if (worst.matters()) {
+            warn("The design ignores P-delta, which is unsafe here: at its expected drift, " + worst.text() + ".");
         }
     }
 

@@ -2,7 +2,6 @@ package org.ductile.stages.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ductile.assessment.history.Damping;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.HistoryOptions;
 import org.ductile.events.HistoryPeaks;
@@ -11,16 +10,15 @@ import org.ductile.events.Structure;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Building;
-import org.ductile.structure.ShearBuilding;
 import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
 import org.jspecify.annotations.Nullable;
 
 /** A building's response history outside any job, with the default options: nonlinear where it has strengths. */
 public final class BuildingHistory {
-    private static final HistoryOptions OPTIONS = HistoryOptions.newBuilder().build();
 
     private final Building building;
+    private final boolean hasPdelta;
     private final HistoryStudy study;
     private final HistoryStudy.Analysis analysis;
 
@@ -30,14 +28,8 @@ public final class BuildingHistory {
     /** Takes the request's structure and direction. Solves the modes, which may take seconds. */
     public BuildingHistory(Request request) {
         building = Buildings.of(request);
-        double ratio = Buildings.required(request, "the history").getDamping();
-        if (building instanceof SpatialBuilding spatial) {
-            study = new HingeStudy(request, spatial, OPTIONS, Damping.MODAL, ratio);
-        } else if (building instanceof ShearBuilding shear) {
-            study = new ShearStudy(shear, Damping.MODAL, ratio);
-        } else {
-            study = new LinearStudy(building, building.modes(), Damping.MODAL, ratio, OPTIONS.getCombination());
-        }
+        hasPdelta = Buildings.hasPdelta(Buildings.required(request, "the history"));
+        study = HistoryStudy.of(request, HistoryOptions.newBuilder().build(), Building::modes);
         analysis = study.prepare();
     }
 
@@ -47,7 +39,7 @@ public final class BuildingHistory {
         if (Buildings.of(request) instanceof SpatialBuilding) {
             Hinged.check(request, "structure");
         }
-        if (!HistoryRound.hasShapes(structure)) {
+        if (!Buildings.hasShapes(structure)) {
             throw new InvalidInputException("structure.modal.shapes", "are missing, and storey drifts need them");
         }
     }
@@ -67,7 +59,7 @@ public final class BuildingHistory {
         List<String> warnings = new ArrayList<>();
         outcome.doubts().forEach(doubt -> warnings.add("Under this recording " + doubt));
         Stability worst = study.stability(outcome.peaks());
-        if (worst.coefficient() > Stability.NEGLIGIBLE) {
+        if (worst.matters() && !hasPdelta) {
             warnings.add("The history ignores P-delta, which matters in storey " + (worst.storey() + 1)
                     + ", so the drift may be too low.");
         }

@@ -21,7 +21,6 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Job;
 import org.ductile.events.Structure;
 import org.ductile.stages.Jobs;
-import org.ductile.stages.modes.Buildings;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a job's {@code evaluation.calibrated}. Until the end, its structure and its last round are the next trial. */
@@ -117,7 +116,7 @@ record Calibration(Job job, CalibrateOptions options, double target, Tunable kin
         }
         result.setDuctilities(best.getDuctilities());
         result.setConverged(obstacle == null);
-        if (!CalibrationRounds.lacksStrengths(Buildings.required(EvaluationStage.evaluated(job), "evaluation"))) {
+        if (!CalibrationRounds.lacksStrengths(EvaluationStage.structure(job))) {
             CalibrationRound first = result.getRounds().get(0);
             result.setBaseShearChange(
                     kind == Tunable.FRAME

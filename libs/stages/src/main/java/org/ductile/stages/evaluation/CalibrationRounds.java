@@ -32,19 +32,14 @@ record CalibrationRounds(CalibrateOptions options, HistoryOptions settings) impl
 
     void check(Request request) {
         Hinged.check(request, FIELD);
-        if (request.getRecords() == null) {
-            throw new InvalidInputException("records", "are missing, and " + FIELD + " needs them");
-        }
+        EvaluationStage.requireRecords(request, FIELD);
         DesignOptions design = request.getDesign();
         if (options.getDuctility() == null && (design == null || design.getModalDuctility() == null)) {
             throw new InvalidInputException(FIELD + ".ductility", "is missing, and no design selects one");
         }
         Structure structure = Buildings.required(request, "evaluation");
         if (structure.getFrame() != null) {
-            if (design == null
-                    || (design.getModalDuctility() == null
-                            && design.getResponseSpectrum() == null
-                            && design.getLateralForce() == null)) {
+            if (!Resizing.hasMemberForces(design)) {
                 throw new InvalidInputException(
                         "design",
                         "must be modalDuctility, responseSpectrum or lateralForce, since " + FIELD
@@ -149,7 +144,7 @@ record CalibrationRounds(CalibrateOptions options, HistoryOptions settings) impl
     /** The building that this visit shakes. */
     private static Structure structure(Job job) {
         if (!begun(job)) {
-            return Buildings.required(EvaluationStage.evaluated(job), "evaluation");
+            return EvaluationStage.structure(job);
         }
         CalibrationResult calibrated =
                 Objects.requireNonNull(EvaluationStage.section(job).getCalibrated());

@@ -82,6 +82,6 @@ final class DesignHistoryRound implements SplitStage {
     }
 
     private static boolean isPossible(Job job) {
-        return HistoryRound.hasShapes(Buildings.required(job.getRequest(), "design"));
+        return Buildings.hasShapes(Buildings.required(job.getRequest(), "design"));
     }
 }

@@ -15,6 +15,7 @@ import org.ductile.events.StageName;
 import org.ductile.events.Structure;
 import org.ductile.stages.Rounds;
 import org.ductile.stages.SplitStage;
+import org.ductile.stages.modes.Buildings;
 
 /** Checks the building, with one round for each check. A hierarchy design gets its history first. */
 public final class EvaluationStage extends Rounds {
@@ -109,5 +110,17 @@ public final class EvaluationStage extends Rounds {
         return designed == null
                 ? job.getRequest()
                 : Request.newBuilder(job.getRequest()).setStructure(designed).build();
+    }
+
+    /** That request's structure. */
+    static Structure structure(Job job) {
+        return Buildings.required(evaluated(job), "evaluation");
+    }
+
+    /** Refuses a request without records, which the named check needs. */
+    static void requireRecords(Request request, String field) {
+        if (request.getRecords() == null) {
+            throw new InvalidInputException("records", "are missing, and " + field + " needs them");
+        }
     }
 }

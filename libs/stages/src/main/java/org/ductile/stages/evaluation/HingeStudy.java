@@ -15,7 +15,6 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Request;
 import org.ductile.events.Traces;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
 import org.ductile.structure.frame.Frame;
@@ -98,11 +97,8 @@ record HingeStudy(Request request, SpatialBuilding building, HistoryOptions opti
                                         member.section().weakPlasticModulus())));
     }
 
-    /** A frame with floor loads has P-delta in its history. */
     @Override
     public Stability stability(HistoryPeaks peaks) {
-        return Buildings.hasPdelta(Buildings.required(request, "evaluation"))
-                ? new Stability(0, 0)
-                : Stability.worst(building.model().floors(), array(peaks.getDrifts()), array(peaks.getStoreyShears()));
+        return Stability.worst(building.model().floors(), array(peaks.getDrifts()), array(peaks.getStoreyShears()));
     }
 }

@@ -34,7 +34,7 @@ final class Hinged {
     /** Refuses a structure that cannot yield, or is too large, for the named check. */
     static void check(Request request, String field) {
         Structure structure = Buildings.required(request, "evaluation");
-        if (structure.getShear() == null && structure.getFrame() == null && structure.getWallPlan() == null) {
+        if (structure.getShear() == null && !Buildings.isSpatial(structure)) {
             throw new InvalidInputException(field, "needs a structure that can yield: shear, frame or wallPlan");
         }
         if (structure.getFrame() != null

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
-import org.ductile.assessment.history.Damping;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Combination;
@@ -13,7 +12,6 @@ import org.ductile.events.HistoryOptions;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Job;
-import org.ductile.events.ModalStructure;
 import org.ductile.events.Part;
 import org.ductile.events.Request;
 import org.ductile.events.Structure;
@@ -25,9 +23,6 @@ import org.ductile.stages.SplitStage;
 import org.ductile.stages.evaluation.HistoryStudy.Outcome;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.spectra.Horizontals;
-import org.ductile.structure.Building;
-import org.ductile.structure.ShearBuilding;
-import org.ductile.structure.SpatialBuilding;
 
 /** Shakes the building, the designed one if there is one, with each record. */
 record HistoryRound(HistoryOptions options) implements SplitStage {
@@ -44,16 +39,14 @@ record HistoryRound(HistoryOptions options) implements SplitStage {
         } else {
             refuseHingeOptions();
         }
-        if (!hasShapes(structure)) {
+        if (!Buildings.hasShapes(structure)) {
             throw new InvalidInputException("structure.modal.shapes", "are missing, and evaluation.history needs them");
         }
-        if (request.getRecords() == null) {
-            throw new InvalidInputException("records", "are missing, and evaluation.history needs them");
-        }
+        EvaluationStage.requireRecords(request, "evaluation.history");
     }
 
     private boolean hasHinges(Structure structure) {
-        return !options.getLinear() && (structure.getFrame() != null || structure.getWallPlan() != null);
+        return !options.getLinear() && Buildings.isSpatial(structure);
     }
 
     private void refuseHingeOptions() {
@@ -64,11 +57,6 @@ record HistoryRound(HistoryOptions options) implements SplitStage {
                         "evaluation.history." + field, "is only for the nonlinear history of a frame or a wallPlan");
             }
         }
-    }
-
-    static boolean hasShapes(Structure structure) {
-        ModalStructure modal = structure.getModal();
-        return modal == null || !modal.getShapes().isEmpty();
     }
 
     @Override
@@ -105,7 +93,7 @@ record HistoryRound(HistoryOptions options) implements SplitStage {
     /** Of several failures it throws the first record's, every time. */
     @Override
     public void work(Job share, RecordSource source, Part part) {
-        HistoryStudy.Analysis analysis = study(share).prepare();
+        HistoryStudy.Analysis analysis = HistoryStudy.of(share, options).prepare();
         List<SuiteRecord> records = share.getDraft().getRecords();
         List<Supplier<Outcome>> runs = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -149,7 +137,7 @@ record HistoryRound(HistoryOptions options) implements SplitStage {
         if (peaks.isEmpty()) {
             throw new InvalidInputException("records", "hold no record, and a response history needs one");
         }
-        HistoryStudy study = study(job);
+        HistoryStudy study = HistoryStudy.of(job, options);
         if (!study.canYield() && !options.getLinear()) {
             Jobs.warn(job, "The building has no strengths, given or designed, so its history is elastic.");
         }
@@ -157,23 +145,6 @@ record HistoryRound(HistoryOptions options) implements SplitStage {
             Jobs.warn(job, "evaluation.history.combination is not used: only linear: true gives a spectrum estimate.");
         }
         return new HistorySummary(job, study, peaks).summarise();
-    }
-
-    HistoryStudy study(Job job) {
-        Request request = EvaluationStage.evaluated(job);
-        Building building = Buildings.of(request);
-        double ratio = Buildings.required(request, "evaluation").getDamping();
-        Damping damping = switch (options.getDamping()) {
-            case modal -> Damping.MODAL;
-            case mass -> Damping.MASS;
-            case rayleigh -> Damping.RAYLEIGH;
-        };
-        if (building instanceof SpatialBuilding spatial && !options.getLinear()) {
-            return new HingeStudy(request, spatial, options, damping, ratio);
-        }
-        return building instanceof ShearBuilding shear && !options.getLinear()
-                ? new ShearStudy(shear, damping, ratio)
-                : new LinearStudy(building, LinearStudy.modes(job, building), damping, ratio, options.getCombination());
     }
 
     private static Outcome join(String name, CompletableFuture<Outcome> outcome) {

@@ -96,13 +96,14 @@ record HistorySummary(Job job, HistoryStudy study, List<HistoryPeaks> records) {
 
     private void checkStability(HistoryPeaks mean) {
         Stability worst = study.stability(mean);
-        if (worst.coefficient() > Stability.NEGLIGIBLE
-                && !Buildings.hasPdelta(Buildings.required(job.getRequest(), "evaluation"))) {
+        boolean hasPdelta = Buildings.hasPdelta(EvaluationStage.structure(job));
+        if (worst.matters() && !hasPdelta) {
             Jobs.warn(
-                    job,
-                    "The history ignores P-delta, which is unsafe here: at its mean drift, storey "
-                            + (worst.storey() + 1) + " has a stability coefficient of " + text(worst.coefficient())
-                            + ", above " + text(Stability.NEGLIGIBLE) + ".");
+                    job, "The history ignores P-delta, which is unsafe here: at its mean drift, " + worst.text() + ".");
+        }
+        if (hasPdelta && study instanceof HingeStudy) {
+            // This history would have shown the collapse itself.
+            return;
         }
         List<HistoryPeaks> unstable = records.stream()
                 .filter(peaks -> study.stability(peaks).coefficient() > Stability.LIMIT)

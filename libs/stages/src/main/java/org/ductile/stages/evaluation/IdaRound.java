@@ -36,9 +36,7 @@ record IdaRound(IdaOptions options, HistoryOptions history) implements SplitStag
 
     void check(Request request) {
         Hinged.check(request, FIELD);
-        if (request.getRecords() == null) {
-            throw new InvalidInputException("records", "are missing, and " + FIELD + " needs them");
-        }
+        EvaluationStage.requireRecords(request, FIELD);
         List<Double> limits = options.getDriftLimits();
         if (!Numbers.rise(limits)) {
             throw new InvalidInputException(FIELD + ".driftLimits", "must rise");
@@ -65,11 +63,12 @@ record IdaRound(IdaOptions options, HistoryOptions history) implements SplitStag
     }
 
     private HistoryStudy study(Job job) {
-        return new HistoryRound(HistoryOptions.newBuilder()
+        return HistoryStudy.of(
+                job,
+                HistoryOptions.newBuilder()
                         .setDamping(history.getDamping())
                         .setCollapseDrift(options.getCollapseDrift())
-                        .build())
-                .study(job);
+                        .build());
     }
 
     private @Nullable Double period(Job job) {

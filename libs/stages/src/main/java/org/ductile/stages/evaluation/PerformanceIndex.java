@@ -8,7 +8,6 @@ import org.ductile.events.Job;
 import org.ductile.events.Wall;
 import org.ductile.events.WallPlanStructure;
 import org.ductile.stages.Jobs;
-import org.ductile.stages.modes.Buildings;
 import org.jspecify.annotations.Nullable;
 
 /** Eq. 4.1 of Wilkinson, Lavan and Rutenberg (2012), as a fraction, over the walls that have a limit. */
@@ -19,8 +18,7 @@ final class PerformanceIndex {
 
     /** Null without limits or walls' displacements. Warns of a wall that is well past its limit. */
     static @Nullable Double of(Job job, HistoryPeaks mean) {
-        WallPlanStructure plan =
-                Buildings.required(EvaluationStage.evaluated(job), "evaluation").getWallPlan();
+        WallPlanStructure plan = EvaluationStage.structure(job).getWallPlan();
         List<Wall> walls = plan == null || mean.getWallDisplacements().isEmpty() ? List.of() : plan.getWalls();
         Double worst = null;
         for (int i = 0; i < walls.size(); i++) {

@@ -2,7 +2,6 @@ package org.ductile.stages.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.events.Job;
@@ -44,9 +43,7 @@ record PushoverRound(PushoverOptions options) implements SplitStage {
     @Override
     public void work(Job share, RecordSource records, Part part) {
         List<String> warnings = new ArrayList<>();
-        List<Accelerogram> motions = IntStream.range(0, share.getSuite().size())
-                .mapToObj(place -> records.scaled(share, place))
-                .toList();
+        List<Accelerogram> motions = records.allScaled(share);
         part.setPushover(new PushoverStudy(share, options, warnings::add).run(motions));
         part.setWarnings(warnings);
     }

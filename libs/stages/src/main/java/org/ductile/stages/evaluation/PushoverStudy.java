@@ -213,7 +213,7 @@ final class PushoverStudy {
                 sway.floors(),
                 Numbers.array(result.getDrifts()),
                 Numbers.times(shears, result.getTargetBaseShear() / shears[0]));
-        if (worst.coefficient() > Stability.NEGLIGIBLE) {
+        if (worst.matters()) {
             warn.accept("The pushover ignores P-delta, which is unsafe here: storey " + (worst.storey() + 1)
                     + " reaches a stability coefficient of " + text(worst.coefficient()) + ", above "
                     + text(Stability.NEGLIGIBLE) + ".");

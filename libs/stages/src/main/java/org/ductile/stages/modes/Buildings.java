@@ -73,6 +73,16 @@ public final class Buildings {
         });
     }
 
+    /** Whether it is a frame or a wall plan, whose floors move both ways and turn. */
+    public static boolean isSpatial(Structure structure) {
+        return structure.getFrame() != null || structure.getWallPlan() != null;
+    }
+
+    /** Whether its modes have shapes, which those from another program may lack. */
+    public static boolean hasShapes(Structure structure) {
+        return structure.getModal() == null || !structure.getModal().getShapes().isEmpty();
+    }
+
     /** Whether the structure's stiffness allows for P-delta: a frame's does, where every storey has its load. */
     public static boolean hasPdelta(Structure structure) {
         return structure.getFrame() != null

@@ -30,6 +30,7 @@ import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.ElasticResponse;
 import org.ductile.stages.Problems;
 import org.ductile.stages.RecordSource;
+import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.spectra.DesignSpectra;
 
 /** Assesses buildings under one recording. Safe for several threads. */
@@ -64,7 +65,7 @@ public final class Assessor {
         List<List<MonitoredBuilding>> spatial = new ArrayList<>();
         for (MonitoredBuilding building : buildings) {
             if (arrival.getKind() != RecordKind.library && tie(building).isPresent()) {
-                if (Demand.isSpatial(building)) {
+                if (Buildings.isSpatial(building.getStructure())) {
                     spatial.add(List.of(building));
                 } else {
                     planar.add(building);

@@ -13,6 +13,7 @@ import org.ductile.events.RecordInfo;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.evaluation.BuildingHistory;
 import org.ductile.stages.json.Finite;
+import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.spectra.Horizontals;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class Demand {
 
     Demand(MonitoredBuilding building, List<RecordInfo> channels, List<Accelerogram> motions) {
         alongX = new BuildingHistory(BuildingRules.request(building, 0));
-        if (!isSpatial(building)) {
+        if (!Buildings.isSpatial(building.getStructure())) {
             motions.forEach(motion -> runs.add(alongX.under(motion, null)));
         } else {
             List<BuildingHistory> bearings = List.of(alongX, new BuildingHistory(BuildingRules.request(building, 90)));
@@ -49,11 +50,6 @@ final class Demand {
             throw new AnalysisException("the history did not converge");
         }
         runs.forEach(run -> Finite.require(run.peaks()));
-    }
-
-    static boolean isSpatial(MonitoredBuilding building) {
-        return building.getStructure().getFrame() != null
-                || building.getStructure().getWallPlan() != null;
     }
 
     boolean ended(HistoryOutcome outcome) {

@@ -3,7 +3,6 @@ package org.ductile.stages.walls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.design.walls.SuiteDemand;
 import org.ductile.events.Job;
@@ -33,9 +32,7 @@ public final class WallRound implements SplitStage {
 
     @Override
     public void work(Job share, RecordSource records, Part part) {
-        List<Accelerogram> motions = IntStream.range(0, share.getSuite().size())
-                .mapToObj(place -> records.scaled(share, place))
-                .toList();
+        List<Accelerogram> motions = records.allScaled(share);
         double damping = Buildings.required(share.getRequest(), "design").getDamping();
         List<String> warnings = new ArrayList<>();
         part.setWallDesign(new LimitStates(
