@@ -33,10 +33,12 @@ final class EvaluationTables {
                             .note("Performance index", index == null ? null : 100 * index, "%"));
                 }
             }
-            history.getRecords().stream()
-                    .filter(peaks -> peaks.getTraces() != null)
-                    .forEach(peaks ->
-                            tables.add(traces(peaks, history.getRecords().indexOf(peaks) + 1)));
+            for (int i = 0; i < history.getRecords().size(); i++) {
+                HistoryPeaks peaks = history.getRecords().get(i);
+                if (peaks.getTraces() != null) {
+                    tables.add(traces(peaks, i + 1));
+                }
+            }
             if (history.getSpectrumError() != null) {
                 tables.add(errors(history, history.getSpectrumError()));
             }

@@ -1,9 +1,12 @@
 package org.ductile.stages;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.ductile.events.Job;
 import org.ductile.events.Problem;
 import org.ductile.events.Request;
@@ -74,10 +77,14 @@ public final class Jobs {
 
     /** Adds a warning to the result, unless it is there. */
     public static void warn(Job job, String warning) {
-        List<String> warnings = new ArrayList<>(job.getDraft().getWarnings());
-        if (!warnings.contains(warning)) {
-            warnings.add(warning);
-            job.getDraft().setWarnings(warnings);
+        warn(job, List.of(warning));
+    }
+
+    /** The same for many, such as one for each record. Each call passes over all the result's warnings. */
+    public static void warn(Job job, Collection<String> added) {
+        Set<String> warnings = new LinkedHashSet<>(job.getDraft().getWarnings());
+        if (warnings.addAll(added)) {
+            job.getDraft().setWarnings(new ArrayList<>(warnings));
         }
     }
 

@@ -49,7 +49,7 @@ record LateralForceMethod(LateralForceOptions options) implements DesignMethod {
         double own = first.period();
         double period = Objects.requireNonNullElse(options.getPeriod(), own);
         CodeForces code = BuildingCodes.of(options, job.getRequest()).forces(floors, period);
-        code.warnings().forEach(warning -> Jobs.warn(job, warning));
+        Jobs.warn(job, code.warnings());
         checkInputs(job, period, own);
         checkSpectrum(job);
         if (building instanceof SpatialBuilding) {

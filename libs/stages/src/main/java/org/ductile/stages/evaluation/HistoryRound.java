@@ -2,6 +2,7 @@ package org.ductile.stages.evaluation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -79,8 +80,9 @@ record HistoryRound(HistoryOptions options) implements SplitStage {
             return SplitStage.super.order(job);
         }
         List<Integer> paired = Horizontals.order(job);
+        Set<Integer> partnered = Set.copyOf(paired);
         for (int place = 0; place < job.getSuite().size(); place++) {
-            if (!paired.contains(place)) {
+            if (!partnered.contains(place)) {
                 throw new InvalidInputException(
                         "evaluation.history.components",
                         "is 2, but " + job.getDraft().getRecords().get(place).getName() + " has no partner in the"

@@ -61,7 +61,7 @@ record ObjectiveRound(HistoryRound history, Objective objective) implements Spli
         HistoryResult peaks = history.summarise(job, parts);
         List<String> own = job.getDraft().getWarnings();
         job.getDraft().setWarnings(earlier);
-        own.forEach(warning -> Jobs.warn(job, named(warning)));
+        Jobs.warn(job, own.stream().map(this::named).toList());
 
         EvaluationResult section = EvaluationStage.section(job);
         List<ObjectiveCheck> checks = new ArrayList<>(section.getObjectives());

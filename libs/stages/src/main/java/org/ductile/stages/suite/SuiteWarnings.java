@@ -1,5 +1,6 @@
 package org.ductile.stages.suite;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,13 +21,15 @@ public final class SuiteWarnings {
     /** Each record's own warnings, and repeats. */
     public static void ofRecords(Job job) {
         Set<String> seen = new HashSet<>();
+        List<String> warnings = new ArrayList<>();
         for (CatalogueEntry entry : job.getSuite()) {
             RecordInfo info = entry.getInfo();
             if (!seen.add(info.getId())) {
-                Jobs.warn(job, info.getName() + " is in the suite more than once, and counts each time.");
+                warnings.add(info.getName() + " is in the suite more than once, and counts each time.");
             }
-            info.getWarnings().forEach(warning -> Jobs.warn(job, info.getName() + ": " + warning + "."));
+            info.getWarnings().forEach(warning -> warnings.add(info.getName() + ": " + warning + "."));
         }
+        Jobs.warn(job, warnings);
     }
 
     /** Warns of records whose filters have removed part of a range of periods, s. */
