@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.Sway;
+import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.assessment.pushover.Bilinear;
 import org.ductile.assessment.pushover.CoefficientMethod;
 import org.ductile.assessment.pushover.CoefficientMethod.Target;
@@ -41,6 +42,9 @@ final class PushoverStudy {
     private static final double PAST_TARGET = 1.5;
 
     private static final double DOMINANT_MASS = 0.6;
+
+    /** The building at one point of the curve. */
+    private record State(double[] coordinates, List<YieldedHinge> hinges, double columnLoad) {}
 
     private final Job job;
     private final Request request;
@@ -98,6 +102,7 @@ final class PushoverStudy {
         }
         Pushover push = new Pushover(model, pattern);
         double[] stations = Numbers.times(Numbers.array(options.getRoofDrifts()), sway.height());
+        State atGivenTarget = pushToGivenTarget(push, stations);
         Arrays.stream(stations).forEach(push::to);
         if (stations.length == 0) {
             push.to(USUAL_ROOF_DRIFT * sway.height());
@@ -125,7 +130,9 @@ final class PushoverStudy {
                     bilinear.hardening(),
                     bilinear.period(curve, mainMode.period())));
         }
-        describe(at == curve.end() ? push : pushedTo(at), result);
+        describe(
+                Objects.requireNonNullElseGet(atGivenTarget, () -> state(at == curve.end() ? push : pushedTo(at))),
+                result);
         if (target != null && target > curve.end()) {
             warn.accept("The building does not reach its target displacement of " + text(target)
                     + " m. Its drifts and hinges are those at the end of the curve, at " + text(curve.end()) + " m.");
@@ -137,11 +144,23 @@ final class PushoverStudy {
         return result;
     }
 
-    /** Pushes on past the target, which depends on the curve. */
+    /** The state at a target that is known beforehand, or where the curve ends before it; null without one. */
+    private @Nullable State pushToGivenTarget(Pushover push, double[] stations) {
+        Double drift = options.getTargetDrift();
+        if (drift == null) {
+            return null;
+        }
+        double target = drift * sway.height();
+        Arrays.stream(stations).filter(station -> station < target).forEach(push::to);
+        push.to(target);
+        return state(push);
+    }
+
+    /** Pushes on past a target that depends on the curve. */
     private @Nullable Double target(Pushover push) {
         Double drift = options.getTargetDrift();
         if (drift != null) {
-            push.to(drift * sway.height());
+
             return drift * sway.height();
         }
         if (method.isEmpty()) {
@@ -169,6 +188,7 @@ final class PushoverStudy {
         return target.displacement();
     }
 
+    /** Again from the start, for a target that only the whole curve gave. */
     private Pushover pushedTo(double displacement) {
         Pushover push = new Pushover(model, pattern);
         if (!push.to(displacement)) {
@@ -193,8 +213,12 @@ final class PushoverStudy {
         };
     }
 
-    private void describe(Pushover push, PushoverResult result) {
-        double[] coordinates = push.coordinates();
+    private State state(Pushover push) {
+        return new State(push.coordinates(), model.yielded(push.states()), model.columnLoad(push.states()));
+    }
+
+    private void describe(State state, PushoverResult result) {
+        double[] coordinates = state.coordinates();
         result.setDrifts(list(sway.floors().driftRatios(Vectors.combine(sway.along(), coordinates))));
         result.setDuctilities(list(model.ductilities(Vectors.combine(model.gauges(), coordinates))));
         Structure structure = Buildings.required(request, "evaluation");
@@ -202,8 +226,8 @@ final class PushoverStudy {
             checkStability(result);
         }
         if (structure.getFrame() != null) {
-            result.setHinges(Hinged.report(model.yielded(push.states()), true));
-            Hinged.doubts(model.columnLoad(push.states())).forEach(doubt -> warn.accept("In the pushover " + doubt));
+            result.setHinges(Hinged.report(state.hinges(), true));
+            Hinged.doubts(state.columnLoad()).forEach(doubt -> warn.accept("In the pushover " + doubt));
         }
     }
 
