@@ -46,9 +46,7 @@ record Chapter(String title, List<? extends Figure> figures, List<Table> tables)
                 chapters.add(new Chapter(
                         "Response history",
                         HistoryPlots.of(check.getHistory(), design),
-                        EvaluationTables.of(EvaluationResult.newBuilder()
-                                .setHistory(check.getHistory())
-                                .build())));
+                        HistoryTables.of(check.getHistory())));
             }
             chapters.add(new Chapter(
                     "Objectives",
@@ -56,10 +54,12 @@ record Chapter(String title, List<? extends Figure> figures, List<Table> tables)
                     YieldPointTables.of(check.getObjectives())));
             if (check.getCalibrated() != null) {
                 chapters.add(new Chapter(
-                        "Calibration", StudyPlots.of(check.getCalibrated()), StudyTables.of(check.getCalibrated())));
+                        "Calibration",
+                        CalibrationPlots.of(check.getCalibrated()),
+                        CalibrationTables.of(check.getCalibrated())));
             }
             if (check.getIda() != null) {
-                chapters.add(new Chapter("Fragility", StudyPlots.of(check.getIda()), StudyTables.of(check.getIda())));
+                chapters.add(new Chapter("Fragility", IdaPlots.of(check.getIda()), IdaTables.of(check.getIda())));
             }
         }
         return chapters.stream()

@@ -92,9 +92,7 @@ final class DesignPlots {
 
     private static Plot wallCurves(WallDesignResult design) {
         Plot plot = new Plot("Modal pushover curves", "Displacement of the centre of mass (m)", "Base shear (kN)");
-        design.getLimitStates().stream()
-                .filter(state -> state.getName().equals(design.getGoverning()))
-                .flatMap(state -> state.getModes().stream())
+        WallTables.governingModes(design)
                 .forEach(mode -> plot.line(
                         "Mode of " + Numbers.text(mode.getPeriod()) + " s",
                         Plot.curve(mode.getRoofDisplacements(), mode.getBaseShears())));

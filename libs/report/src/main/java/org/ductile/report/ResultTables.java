@@ -2,6 +2,7 @@ package org.ductile.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.events.EvaluationResult;
 import org.ductile.events.Result;
 
 /** The tables of a result, in the order of the stages. */
@@ -23,7 +24,25 @@ final class ResultTables {
             tables.addAll(DesignTables.of(result.getDesign()));
         }
         if (result.getEvaluation() != null) {
-            tables.addAll(EvaluationTables.of(result.getEvaluation()));
+            tables.addAll(of(result.getEvaluation()));
+        }
+        return tables;
+    }
+
+    private static List<Table> of(EvaluationResult evaluation) {
+        List<Table> tables = new ArrayList<>();
+        if (evaluation.getPushover() != null) {
+            tables.addAll(PushoverTables.of(evaluation.getPushover()));
+        }
+        if (evaluation.getHistory() != null) {
+            tables.addAll(HistoryTables.of(evaluation.getHistory()));
+        }
+        tables.addAll(YieldPointTables.of(evaluation.getObjectives()));
+        if (evaluation.getCalibrated() != null) {
+            tables.addAll(CalibrationTables.of(evaluation.getCalibrated()));
+        }
+        if (evaluation.getIda() != null) {
+            tables.addAll(IdaTables.of(evaluation.getIda()));
         }
         return tables;
     }

@@ -14,10 +14,7 @@ final class WallTables {
 
     static List<Table> of(WallDesignResult design, List<DesignedWall> walls) {
         List<LimitStateDesign> states = design.getLimitStates();
-        List<WallMode> modes = states.stream()
-                .filter(state -> state.getName().equals(design.getGoverning()))
-                .flatMap(state -> state.getModes().stream())
-                .toList();
+        List<WallMode> modes = governingModes(design);
         return List.of(
                 new Table("design-limit-states", "Limit states (" + design.getVariant() + ")")
                         .column("limit state", "", states, LimitStateDesign::getName)
@@ -48,6 +45,14 @@ final class WallTables {
                         .column("limit", "m", walls, DesignedWall::getLimitDisplacement)
                         .column("expected", "m", walls, DesignedWall::getDisplacement)
                         .column("ductility", "", walls, DesignedWall::getDuctility));
+    }
+
+    /** The modes in the limit state that sets the strength. */
+    static List<WallMode> governingModes(WallDesignResult design) {
+        return design.getLimitStates().stream()
+                .filter(state -> state.getName().equals(design.getGoverning()))
+                .flatMap(state -> state.getModes().stream())
+                .toList();
     }
 
     private static Table curves(List<WallMode> modes) {

@@ -6,15 +6,12 @@ import java.util.List;
 import org.ductile.core.Numbers;
 import org.ductile.events.CalibrationResult;
 import org.ductile.events.CalibrationRound;
-import org.ductile.events.Fragility;
-import org.ductile.events.IdaCurve;
-import org.ductile.events.IdaResult;
 import org.ductile.report.Plot.Point;
 import org.ductile.report.Plot.Style;
 
-/** Plots of calibration and of incremental dynamic analysis. */
-final class StudyPlots {
-    private StudyPlots() {}
+/** Plots of calibration. */
+final class CalibrationPlots {
+    private CalibrationPlots() {}
 
     static List<Plot> of(CalibrationResult result) {
         List<CalibrationRound> rounds = result.getRounds();
@@ -50,28 +47,5 @@ final class StudyPlots {
                                 Plot.storeys(Collections.nCopies(
                                         result.getDuctilities().size(), result.getDuctility())));
         return List.of(byRound, building);
-    }
-
-    static List<Plot> of(IdaResult ida) {
-        String measure = (ida.getPeriod() == null ? "PGA" : "Sa at " + Numbers.text(ida.getPeriod()) + " s") + " (g)";
-        Plot curves = new Plot("Incremental dynamic analysis", "Worst storey drift (%)", measure);
-        for (IdaCurve curve : ida.getRecords()) {
-            List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
-            points.addAll(Plot.curve(Plot.percent(curve.getDrifts()), curve.getIntensities()));
-            curves.add(Style.FAINT, "Each record", curve.getName(), points);
-        }
-        Plot fragility = new Plot("Fragility curves", measure, "Probability of reaching the limit (%)");
-        List<Point> medians = new ArrayList<>();
-        for (Fragility fit : ida.getFragilities()) {
-            fragility.line(
-                    fit.getCollapse() ? "Collapse" : "Drift " + Numbers.text(100 * fit.getDriftLimit()) + "%",
-                    Plot.curve(ida.getIntensities(), Plot.percent(fit.getProbabilities())));
-            if (fit.getMedian() != null) {
-                medians.add(new Point(100 * fit.getDriftLimit(), fit.getMedian()));
-            }
-        }
-        return List.of(
-                curves.add(Style.POINTS, "Median capacity at each limit", medians),
-                fragility.caption("Lognormal fits, with the scatter from record to record only."));
     }
 }

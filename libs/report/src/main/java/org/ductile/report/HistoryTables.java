@@ -6,49 +6,35 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ductile.events.EstimateErrors;
-import org.ductile.events.EvaluationResult;
 import org.ductile.events.HingeReport;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Traces;
 import org.jspecify.annotations.Nullable;
 
-/** Tables of a check. */
-final class EvaluationTables {
-    private EvaluationTables() {}
+/** Tables of response histories. */
+final class HistoryTables {
+    private HistoryTables() {}
 
-    static List<Table> of(EvaluationResult evaluation) {
+    static List<Table> of(HistoryResult history) {
         List<Table> tables = new ArrayList<>();
-        if (evaluation.getPushover() != null) {
-            tables.addAll(PushoverTables.of(evaluation.getPushover()));
-        }
-        HistoryResult history = evaluation.getHistory();
-        if (history != null) {
-            tables.add(byRecord(history.getRecords()));
-            if (history.getMean() != null) {
-                tables.add(byStorey(history, history.getMean()));
-                if (!history.getMean().getWallDisplacements().isEmpty()) {
-                    Double index = history.getPerformanceIndex();
-                    tables.add(byWall(history.getMean())
-                            .note("Performance index", index == null ? null : 100 * index, "%"));
-                }
-            }
-            for (int i = 0; i < history.getRecords().size(); i++) {
-                HistoryPeaks peaks = history.getRecords().get(i);
-                if (peaks.getTraces() != null) {
-                    tables.add(traces(peaks, i + 1));
-                }
-            }
-            if (history.getSpectrumError() != null) {
-                tables.add(errors(history, history.getSpectrumError()));
+        tables.add(byRecord(history.getRecords()));
+        if (history.getMean() != null) {
+            tables.add(byStorey(history, history.getMean()));
+            if (!history.getMean().getWallDisplacements().isEmpty()) {
+                Double index = history.getPerformanceIndex();
+                tables.add(
+                        byWall(history.getMean()).note("Performance index", index == null ? null : 100 * index, "%"));
             }
         }
-        tables.addAll(YieldPointTables.of(evaluation.getObjectives()));
-        if (evaluation.getCalibrated() != null) {
-            tables.addAll(StudyTables.of(evaluation.getCalibrated()));
+        for (int i = 0; i < history.getRecords().size(); i++) {
+            HistoryPeaks peaks = history.getRecords().get(i);
+            if (peaks.getTraces() != null) {
+                tables.add(traces(peaks, i + 1));
+            }
         }
-        if (evaluation.getIda() != null) {
-            tables.addAll(StudyTables.of(evaluation.getIda()));
+        if (history.getSpectrumError() != null) {
+            tables.add(errors(history, history.getSpectrumError()));
         }
         return tables;
     }
