@@ -145,7 +145,7 @@ final class Archives {
             if (isArchive(bytes)) {
                 open(path, bytes, depth + 1);
             } else {
-                members.add(new Member(isGzip(packed) ? path.replaceFirst("(?i)\\.gz$", "") : path, bytes));
+                members.add(new Member(isGzip(packed) ? FileNames.withoutGz(path) : path, bytes));
             }
         } catch (InvalidInputException e) {
             if (LIMIT.equals(e.field())) {

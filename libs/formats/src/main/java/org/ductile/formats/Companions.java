@@ -87,7 +87,7 @@ public final class Companions {
                         .results()
                         .forEach(station -> xmlByStation
                                 .computeIfAbsent(station.group(1), code -> new LinkedHashMap<>())
-                                .put(name.replaceFirst("(?i)\\.gz$", ""), xml));
+                                .put(FileNames.withoutGz(name), xml));
             } catch (InvalidInputException e) {
                 problems.accept(name + ": " + e.reason());
             }

@@ -18,6 +18,11 @@ public final class FileNames {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
+    /** The name of what a gzip file holds. */
+    static String withoutGz(String path) {
+        return path.replaceFirst("(?i)\\.gz$", "");
+    }
+
     /** A metadata table or StationXML. */
     public static boolean isCompanion(String path) {
         return TABLE.matcher(base(path)).matches() || isXml(path);

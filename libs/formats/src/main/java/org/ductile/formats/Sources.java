@@ -16,7 +16,7 @@ public final class Sources {
     public static List<Source> of(String name, byte[] packed, Companions beside, Consumer<String> problems) {
         byte[] bytes = Archives.gunzip(packed);
         if (!Archives.isArchive(bytes)) {
-            return List.of(beside.attach(Archives.isGzip(packed) ? name.replaceFirst("(?i)\\.gz$", "") : name, bytes));
+            return List.of(beside.attach(Archives.isGzip(packed) ? FileNames.withoutGz(name) : name, bytes));
         }
         List<Member> members = Archives.unpack(name, bytes, problems);
         // StationXML names its stations, so it serves the whole archive. A table serves its own folder.

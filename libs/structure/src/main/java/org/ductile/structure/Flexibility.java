@@ -9,7 +9,7 @@ public final class Flexibility {
     private final double[][] matrix;
 
     /** From all modes, with their shapes along the direction scaled to a unit modal mass. */
-    public Flexibility(List<Eigenmode> modes) {
+    Flexibility(List<Eigenmode> modes) {
         int size = modes.get(0).shape().length;
         matrix = new double[size][size];
         for (Eigenmode mode : modes) {

@@ -86,7 +86,7 @@ public final class Statics {
     }
 
     /** The prescribed displacement for a unit of the load, while all is elastic. */
-    public double flexibility() {
+    private double flexibility() {
         return Vectors.dot(control, unit);
     }
 

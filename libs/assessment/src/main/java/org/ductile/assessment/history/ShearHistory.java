@@ -15,11 +15,11 @@ import org.ductile.structure.ShearBuilding;
  *
  * <p>The building starts at rest, and runs on after the record for its first period, and for further ones while
  * yielding still raises a peak. The whole analysis is repeated with half the time step until no peak moves by more than
- * {@link #TOLERANCE}. Work is counted in operations, not time, so that every machine gives the same outcome.
+ * 0.2%. Work is counted in operations, not time, so that every machine gives the same outcome.
  */
 public final class ShearHistory {
     /** The change of a peak, from one time step to its half, that counts as converged. */
-    public static final double TOLERANCE = 0.002;
+    static final double TOLERANCE = 0.002;
 
     /** Peaks that still move by more than this at the finest step are no answer at all. */
     private static final double UNUSABLE = 0.05;

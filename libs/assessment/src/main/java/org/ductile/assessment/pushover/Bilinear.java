@@ -37,7 +37,7 @@ public record Bilinear(double yieldShear, double yieldDisplacement, double endSh
                 : new Bilinear(endShear, end, endShear, end);
     }
 
-    public double stiffness() {
+    double stiffness() {
         return yieldShear / yieldDisplacement;
     }
 

@@ -21,17 +21,17 @@ public record CoefficientMethod(DoubleUnaryOperator psa, double siteFactor) {
      * @param strengthRatio the elastic demand over the yield strength (Eq. 7-31)
      * @param mostStrengthRatio the most at which a falling curve may be assessed statically (Eq. 7-32)
      */
-    public record Target(double displacement, Bilinear bilinear, double strengthRatio, double mostStrengthRatio) {}
+    public record Target(double displacement, double strengthRatio, double mostStrengthRatio) {}
 
     /** The peak displacement, m, of an oscillator with a period and a yield strength over its weight (Eq. 7-28). */
-    public double displacement(double period, double yieldCoefficient) {
+    double displacement(double period, double yieldCoefficient) {
         double excess = Math.max(0, psa.applyAsDouble(period) / yieldCoefficient - 1);
         double c1 = period > 1 ? 1 : 1 + excess / (siteFactor * Math.pow(Math.max(0.2, period), 2));
         double c2 = period > 0.7 ? 1 : 1 + Math.pow(excess / period, 2) / 800;
         return c1 * c2 * psa.applyAsDouble(period) * Units.G * Math.pow(period / (2 * Math.PI), 2);
     }
 
-    /** The target of a building with this mass, t, and the idealisation that ends there. */
+    /** The target of a building with this mass, t. */
     public Target target(Curve curve, MainMode mode, double mass) {
         double period = mode.period();
         double c0 = mode.roofFactor();
@@ -46,7 +46,6 @@ public record CoefficientMethod(DoubleUnaryOperator psa, double siteFactor) {
             if (Math.abs(next - target) <= TOLERANCE * target || (i == ITERATIONS - 1 && isNear(next, target))) {
                 return new Target(
                         Math.max(next, target),
-                        bilinear,
                         psa.applyAsDouble(effective) / strength,
                         mostStrengthRatio(curve, bilinear, effective));
             }

@@ -19,12 +19,12 @@ public record Ranges(SpectralRegions regions, Mode fundamental) {
     public record Check(boolean met, String text) {}
 
     /** Section 5.2 step 1. */
-    public Check shortPeriod() {
+    Check shortPeriod() {
         return period(regions.velocity(), "the end of the acceleration-controlled region");
     }
 
     /** Section 5.2 step 2. */
-    public Check codeShapeMass(Floors floors) {
+    Check codeShapeMass(Floors floors) {
         Mode linear = Mode.ofShape(fundamental.period(), Shapes.levels(floors), floors);
         return mass("A code's linear shape has", List.of(linear), floors, ONE_MODE_MASS);
     }

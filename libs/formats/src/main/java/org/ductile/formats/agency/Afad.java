@@ -35,7 +35,7 @@ final class Afad implements Format {
         }
         double dt = text.positive(text.numberOf("SAMPLING INTERVAL \\(sec\\)"), "the time step");
         double toG = text.toG(text.text("PGA VALUES\\s*\\(([^)]*)\\)"));
-        double[][] columns = Numbers.columns(lines, text.samples(text.numberOf("NUMBER OF DATA")), 3);
+        double[][] columns = NumberLayouts.columns(lines, text.samples(text.numberOf("NUMBER OF DATA")), 3);
         List<Trace> traces = new ArrayList<>();
         for (int i = 0; i < columns.length; i++) {
             traces.add(new Trace(dt, columns[i], toG, State.RAW, header(text, titles.group(i + 1)), List.of()));
@@ -54,7 +54,7 @@ final class Afad implements Format {
         header.latitude = text.coordinate("^STATION COORD.*?#\\s*([NS])");
         header.longitude = text.coordinate("^STATION COORD.*?#\\s*([EW])");
         header.start = Times.parse(text.value("RECORD TIME"), 0);
-        Components.name(header, component);
+        Orientations.name(header, component);
         return header;
     }
 }

@@ -37,7 +37,7 @@ final class Bhrc implements Format {
             double rate = text.positive(text.line(RATE_LINE).number("^\\s*#"), "the sampling rate");
             double duration = text.positive(text.number("DURATION\\s*=\\s*#"), "the duration");
             double toG = text.toG(text.text("UNITS ARE SECONDS AND (.*)"));
-            double[] values = Numbers.fixedToEnd(lines, count, WIDTH);
+            double[] values = NumberLayouts.fixedToEnd(lines, count, WIDTH);
             if (Math.abs(duration * rate - count) > 2) {
                 throw text.fault(count + " samples at " + rate + " a second do not last the stated " + duration + " s");
             }
@@ -61,10 +61,10 @@ final class Bhrc implements Format {
         header.latitude = text.coordinate("Station\\s*#\\s*([NS])");
         header.longitude = text.coordinate("Station\\s.*?#\\s*([EW])\\b");
         String direction = text.text("^COMP\\s+([LVT])");
-        Components.name(header, direction);
+        Orientations.name(header, direction);
         header.component = text.text("^COMP\\s+(\\S+)");
         if (header.axis == Axis.HORIZONTAL) {
-            Components.azimuth(header, text.number("Azimuth.*\\b" + direction + "\\s*#"));
+            Orientations.azimuth(header, text.number("Azimuth.*\\b" + direction + "\\s*#"));
         }
         return header;
     }

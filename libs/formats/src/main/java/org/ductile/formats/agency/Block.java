@@ -54,7 +54,7 @@ record Block(List<String> lines, int firstLine) {
 
     @Nullable
     Double number(String pattern) {
-        return Numbers.parse(text(pattern));
+        return NumberLayouts.parse(text(pattern));
     }
 
     /** What follows the colon on the line that starts with a key, which is a pattern. */
@@ -73,7 +73,7 @@ record Block(List<String> lines, int firstLine) {
     @Nullable
     Double coordinate(String pattern) {
         Matcher matcher = find(pattern);
-        Double degrees = matcher == null ? null : Numbers.parse(matcher.group(1));
+        Double degrees = matcher == null ? null : NumberLayouts.parse(matcher.group(1));
         if (matcher == null || degrees == null) {
             return null;
         }
@@ -92,7 +92,7 @@ record Block(List<String> lines, int firstLine) {
     }
 
     int samples(@Nullable Double announced) {
-        return Numbers.sampleCount(positive(announced, "the number of samples"));
+        return NumberLayouts.sampleCount(positive(announced, "the number of samples"));
     }
 
     /** The factor to g of the units that the header names. */
@@ -100,7 +100,7 @@ record Block(List<String> lines, int firstLine) {
         if (units == null) {
             throw fault("the header does not give the units");
         }
-        Double factor = AccelerationUnits.toG(units);
+        Double factor = AgencyUnits.toG(units);
         if (factor == null) {
             throw fault(Text.quote(units) + " is not a known unit of acceleration");
         }

@@ -67,7 +67,7 @@ final class Cosmos implements Format {
             }
             Block comments = lines.block(count.intValue());
             Block layout = lines.block(1);
-            double[] values = Numbers.fixedToEnd(lines, layout.samples(layout.number("^\\s*#")), width(layout));
+            double[] values = NumberLayouts.fixedToEnd(lines, layout.samples(layout.number("^\\s*#")), width(layout));
             if (!lines.more() || !lines.block(1).has("^\\s*End.of.data")) {
                 throw lines.fault(
                         "no \"End-of-data\" follows the " + values.length + " samples; the file is cut or damaged");
@@ -104,7 +104,7 @@ final class Cosmos implements Format {
         if (count > MAX_HEADER_VALUES) {
             throw layout.fault("a header cannot have " + Math.round(count) + " values");
         }
-        return new Table(Numbers.fixed(lines, (int) count, width(layout)), unknown == null ? -999 : unknown);
+        return new Table(NumberLayouts.fixed(lines, (int) count, width(layout)), unknown == null ? -999 : unknown);
     }
 
     private static int width(Block layout) {
@@ -130,13 +130,13 @@ final class Cosmos implements Format {
         header.sensor = text.text("Location:(.*)");
         String component = text.text("^Sta Chan[^:]*:([^(]*)");
         boolean unnamed = component == null || component.equalsIgnoreCase("Other");
-        Components.name(header, unnamed ? comments.text("<SCNL>[^.]*\\.(\\w+)") : component);
+        Orientations.name(header, unnamed ? comments.text("<SCNL>[^.]*\\.(\\w+)") : component);
         int azimuth = integers.whole(AZIMUTH);
         if (azimuth >= UP && azimuth <= VERTICAL) {
             header.axis = Axis.VERTICAL;
             header.azimuth = null;
         } else if (azimuth > 0) {
-            Components.azimuth(header, (double) azimuth);
+            Orientations.azimuth(header, (double) azimuth);
         }
         Double second = reals.get(START_SECOND);
         header.start = second == null

@@ -73,7 +73,7 @@ final class Csmip implements Format {
     private static double[] series(Lines lines, Block layout, boolean corrected) {
         Double stated = layout.number("\\(\\d+[FE]([1-9]\\d?)\\.");
         int width = stated == null && corrected ? V2_WIDTH : (int) layout.positive(stated, "the Fortran format");
-        return Numbers.fixedToEnd(lines, layout.samples(layout.number("^\\s*#")), width);
+        return NumberLayouts.fixedToEnd(lines, layout.samples(layout.number("^\\s*#")), width);
     }
 
     /** The text rounds the step to a millisecond; real value 61, the fifth on line 40, has more digits. */
@@ -104,7 +104,7 @@ final class Csmip implements Format {
         header.latitude = text.coordinate("^Station.*?#([NS]),");
         header.longitude = text.coordinate("^Station.*?,\\s*#([EW])");
         header.sensor = text.text("Location:(.*)");
-        Components.name(header, text.text("^Chan\\s*\\d+:\\s*(\\d+\\s*Deg|\\w+)"));
+        Orientations.name(header, text.text("^Chan\\s*\\d+:\\s*(\\d+\\s*Deg|\\w+)"));
         header.start = Times.american(text.text("(?:Start|Trigger) time:(.*)"));
         header.highPass = text.number("filtered with (?:3 dB pts at|ramps at[^-]*-)\\s*#");
         header.lowPass = text.number("filtered with .* and\\s*#");

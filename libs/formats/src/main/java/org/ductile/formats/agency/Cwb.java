@@ -41,7 +41,7 @@ final class Cwb implements Format {
         if (order == null) {
             throw text.fault("the header does not give the order of the columns (DataSequence)");
         }
-        double[][] columns = Numbers.columns(lines, text.samples(Math.rint(rate * length)), 4);
+        double[][] columns = NumberLayouts.columns(lines, text.samples(Math.rint(rate * length)), 4);
         double[] times = columns[0];
         for (int i = 1; i < times.length; i++) {
             if (Math.abs(times[i] - times[0] - i / rate) > TIME_ROUNDING) {
@@ -67,7 +67,7 @@ final class Cwb implements Format {
         header.latitude = text.numberOf("StationLatitude");
         header.longitude = text.numberOf("StationLongitude");
         header.start = time(text, "StartTime");
-        Components.name(header, component);
+        Orientations.name(header, component);
         return header;
     }
 

@@ -32,7 +32,7 @@ final class Esm implements Format {
         }
         double dt = text.positive(text.numberOf("SAMPLING_INTERVAL_S"), "the time step (SAMPLING_INTERVAL_S)");
         double toG = text.toG(text.value("UNITS"));
-        double[] values = Numbers.free(lines, text.samples(text.numberOf("NDATA")));
+        double[] values = NumberLayouts.free(lines, text.samples(text.numberOf("NDATA")));
         Header header = header(text);
         // AFAD names a procedure under PROCESSING even in its raw files: only a corner shows that a filter ran.
         State state = header.highPass != null && header.highPass > 0 ? State.CORRECTED : State.RAW;
@@ -59,7 +59,7 @@ final class Esm implements Format {
         header.longitude = text.numberOf("STATION_LONGITUDE");
         header.vs30 = text.numberOf("VS30_M/S");
         header.epicentralDistance = text.numberOf("EPICENTRAL_DISTANCE_KM");
-        Components.name(header, text.value("(?:STREAM|COMPONENT)"));
+        Orientations.name(header, text.value("(?:STREAM|COMPONENT)"));
         header.start = Times.parse(text.value("DATE_TIME_FIRST_SAMPLE_Y"), 0);
         header.highPass = text.numberOf("LOW_CUT_FREQUENCY_HZ");
         header.lowPass = text.numberOf("HIGH_CUT_FREQUENCY_HZ");

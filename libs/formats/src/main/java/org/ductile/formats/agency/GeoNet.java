@@ -50,19 +50,21 @@ final class GeoNet implements Format {
         if (!text.line(1).has("corrected accelerogram")) {
             throw text.line(1).fault("a channel's header should start here");
         }
-        Table integers = new Table(Numbers.fixed(lines, 40, WIDTH), Double.NaN);
-        Table reals = new Table(Numbers.fixed(lines, 60, WIDTH), Double.NaN);
+        Table integers = new Table(NumberLayouts.fixed(lines, 40, WIDTH), Double.NaN);
+        Table reals = new Table(NumberLayouts.fixed(lines, 60, WIDTH), Double.NaN);
         double dt = text.positive(reals.get(STEP), "the time step");
         double toG = text.toG(text.text("^Acceleration:\\s*peak\\s*\\S+\\s+(\\S+)"));
         int count = text.samples(integers.get(ACCELERATIONS));
         int velocities = integers.whole(ACCELERATIONS + 1);
         int displacements = integers.whole(ACCELERATIONS + 2);
-        double[] values = velocities > 0 ? Numbers.fixed(lines, count, WIDTH) : Numbers.fixedToEnd(lines, count, WIDTH);
+        double[] values = velocities > 0
+                ? NumberLayouts.fixed(lines, count, WIDTH)
+                : NumberLayouts.fixedToEnd(lines, count, WIDTH);
         if (velocities > 0) {
-            Numbers.fixed(lines, Numbers.sampleCount(velocities), WIDTH);
+            NumberLayouts.fixed(lines, NumberLayouts.sampleCount(velocities), WIDTH);
         }
         if (displacements > 0) {
-            Numbers.fixedToEnd(lines, Numbers.sampleCount(displacements), WIDTH);
+            NumberLayouts.fixedToEnd(lines, NumberLayouts.sampleCount(displacements), WIDTH);
         }
         for (int i = 0; i < count; i++) {
             if (Math.abs(values[i]) >= MISSING) {
@@ -92,7 +94,7 @@ final class GeoNet implements Format {
         header.station = text.text("^Site\\s+(\\S+)");
         header.latitude = angle(text.line(2), "NS");
         header.longitude = angle(text.line(2), "EW");
-        Components.name(header, text.text("^Component\\s+(\\S+)"));
+        Orientations.name(header, text.text("^Component\\s+(\\S+)"));
         Instant buffer = Times.of(
                 integers.whole(9),
                 integers.whole(10),

@@ -40,12 +40,12 @@ final class Itaca implements Format {
         }
         double toG = series.toG(series.text(" in (.*)"));
         double dt = text.positive(text.numberOf("Time Increment \\(s\\)"), "the time step");
-        double[] values = Numbers.free(lines, text.samples(text.numberOf("Number of Data")));
+        double[] values = NumberLayouts.free(lines, text.samples(text.numberOf("Number of Data")));
         Header header = new Header();
         header.eventTime = Times.parse(text.value("Event Date"), 0);
         header.network = text.text("^Network\\s*:([^(]*)");
         header.station = text.text("^Station Code[^:]*:(?:[^/]*/)?(.*)");
-        Components.name(header, text.value("Orientation"));
+        Orientations.name(header, text.value("Orientation"));
         header.highPass = text.numberOf("Filter Cut-off");
         header.lowPass = text.number("^Filter Cut-off[^:]*:[^-]*-\\s*#");
         State state = header.highPass != null && header.highPass > 0 ? State.CORRECTED : State.RAW;

@@ -41,7 +41,7 @@ final class Knet implements Format {
                 * text.positive(text.number("^Scale Factor\\s*#\\("), "the scale factor")
                 / text.positive(text.number("^Scale Factor.*\\)/#$"), "the scale factor");
         boolean aligned = lines.peek().length() == 8 * WIDTH - 1;
-        double[] values = Numbers.free(lines, text.samples(Math.rint(rate * duration)));
+        double[] values = NumberLayouts.free(lines, text.samples(Math.rint(rate * duration)));
         String end = lines.openEnd();
         if (aligned && !end.isEmpty() && (end.length() - end.lastIndexOf('\n')) % WIDTH != 0) {
             throw new InvalidInputException("the file was cut short inside its last number");
@@ -64,13 +64,13 @@ final class Knet implements Format {
         if (channel == null) {
             header.network = "K-NET";
             String direction = text.text("^Dir\\.(.*)");
-            Components.name(header, direction == null ? null : direction.replace("-", ""));
+            Orientations.name(header, direction == null ? null : direction.replace("-", ""));
         } else {
             header.network = "KiK-net";
             boolean borehole = channel <= 3;
             header.sensor = borehole ? "borehole" : "surface";
             String direction = DIRECTIONS.get((channel.intValue() - 1) % 3);
-            Components.name(header, direction);
+            Orientations.name(header, direction);
             header.component = direction + (borehole ? 1 : 2);
         }
         return header;

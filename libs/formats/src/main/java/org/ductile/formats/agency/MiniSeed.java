@@ -100,7 +100,7 @@ final class MiniSeed implements Format {
                 .map(i -> positions[i] + packets.get(i).count())
                 .max()
                 .orElse(0);
-        double[] values = new double[Numbers.sampleCount(length)];
+        double[] values = new double[NumberLayouts.sampleCount(length)];
         int filled = 0;
         for (int i = 0; i < positions.length; i++) {
             SeedPacket packet = packets.get(i);
@@ -134,7 +134,7 @@ final class MiniSeed implements Format {
                         + " samples before " + packet.start());
             }
             positions[i] = (int) position;
-            end = Numbers.sampleCount(Math.max(end, position + packet.count()));
+            end = NumberLayouts.sampleCount(Math.max(end, position + packet.count()));
         }
         return positions;
     }

@@ -86,11 +86,11 @@ final class Sac implements Format {
         if (dt == null || dt <= 0) {
             throw new InvalidInputException("the SAC header does not give a positive time step (DELTA)");
         }
-        int count = Numbers.sampleCount(whole(file, NPTS));
+        int count = NumberLayouts.sampleCount(whole(file, NPTS));
         int footer = whole(file, NVHDR) == 7 ? VERSION_7_FOOTER_BYTES : 0;
         int found = Math.max(0, file.limit() - HEADER_BYTES - footer) / Float.BYTES;
         if (found != count) {
-            throw new InvalidInputException(Numbers.mismatch(count, found));
+            throw new InvalidInputException(NumberLayouts.mismatch(count, found));
         }
         double[] values = new double[count];
         Arrays.setAll(values, i -> file.getFloat(HEADER_BYTES + Float.BYTES * i));
@@ -109,7 +109,7 @@ final class Sac implements Format {
         Double scale = real(file, SCALE);
         for (int i = 0; i < 3 && (scale == null || scale == 1); i++) {
             String text = string(file, KUSER0 + 8 * i, 8);
-            Double factor = text == null ? null : AccelerationUnits.toG(text);
+            Double factor = text == null ? null : AgencyUnits.toG(text);
             if (factor != null) {
                 return factor;
             }
@@ -138,10 +138,10 @@ final class Sac implements Format {
         header.sensor = string(file, KHOLE, 8);
         header.latitude = real(file, STLA);
         header.longitude = real(file, STLO);
-        Components.name(header, string(file, KCMPNM, 8));
+        Orientations.name(header, string(file, KCMPNM, 8));
         Double fromUp = real(file, CMPINC);
         if (fromUp != null && fromUp == 90) {
-            Components.azimuth(header, real(file, CMPAZ));
+            Orientations.azimuth(header, real(file, CMPAZ));
         } else if (fromUp != null && fromUp % 180 == 0 && header.axis == Axis.UNKNOWN) {
             header.axis = Axis.VERTICAL;
         }
@@ -166,7 +166,7 @@ final class Sac implements Format {
     /** The shortest decimal that rounds to the stored float, so that a step of 0.02 stays 0.02. */
     private static @Nullable Double real(ByteBuffer file, int word) {
         float value = file.getFloat(Float.BYTES * word);
-        return value == UNKNOWN ? null : Numbers.parse(Float.toString(value));
+        return value == UNKNOWN ? null : NumberLayouts.parse(Float.toString(value));
     }
 
     private static @Nullable String string(ByteBuffer file, int offset, int length) {

@@ -159,7 +159,7 @@ record SeedPacket(int offset, String id, Instant start, double rate, int count, 
             data = (DataRecord) SeedRecord.read(bytes);
             rate = data.getHeader().getSampleRateFactor() == 0
                     ? Double.valueOf(0)
-                    : Numbers.parse(Float.toString(data.getSampleRate()));
+                    : NumberLayouts.parse(Float.toString(data.getSampleRate()));
         } catch (IOException | SeedFormatException | RuntimeException e) {
             throw fault(offset, "has a damaged header");
         }

@@ -43,18 +43,18 @@ final class Smc implements Format {
             throw kind.fault("this SMC file holds "
                     + Text.quote(Lines.first(source).toLowerCase(Locale.ROOT)) + ", not acceleration");
         }
-        Table integers = new Table(Numbers.fixed(lines, 48, WIDTH), -32768);
-        Table reals = new Table(Numbers.fixed(lines, 50, 15), 1.7e38);
+        Table integers = new Table(NumberLayouts.fixed(lines, 48, WIDTH), -32768);
+        Table reals = new Table(NumberLayouts.fixed(lines, 50, 15), 1.7e38);
         double rate =
                 text.positive(reals.get(2), "the sampling rate (real value 2); unevenly spaced samples are not read");
         lines.block(Math.max(0, integers.whole(COMMENTS)));
-        double[] values = Numbers.fixedToEnd(lines, text.samples(integers.get(SAMPLES)), WIDTH);
+        double[] values = NumberLayouts.fixedToEnd(lines, text.samples(integers.get(SAMPLES)), WIDTH);
         if (lines.more()) {
             throw lines.fault("text follows the " + values.length + " samples; an SMC file holds one channel");
         }
         State state = kind.has("UNCORRECTED") ? State.RAW : State.CORRECTED;
-        return List.of(new Trace(
-                1 / rate, values, AccelerationUnits.CM_PER_S2, state, header(text, integers, reals), List.of()));
+        return List.of(
+                new Trace(1 / rate, values, AgencyUnits.CM_PER_S2, state, header(text, integers, reals), List.of()));
     }
 
     private static Header header(Block text, Table integers, Table reals) {
@@ -75,10 +75,10 @@ final class Smc implements Format {
         header.latitude = reals.get(11);
         header.longitude = reals.get(12);
         header.epicentralDistance = reals.get(17);
-        Components.name(header, text.text("component\\s*=(.*)"));
+        Orientations.name(header, text.text("component\\s*=(.*)"));
         int angle = integers.whole(ANGLE_FROM_UP);
         if (angle == 90) {
-            Components.azimuth(header, integers.get(AZIMUTH));
+            Orientations.azimuth(header, integers.get(AZIMUTH));
         } else if (header.axis == Axis.UNKNOWN && (angle == 0 || angle == 180)) {
             header.axis = Axis.VERTICAL;
         }

@@ -44,7 +44,7 @@ final class StationXml {
                 throw new InvalidInputException("the StationXML gives no sensitivity for channel " + id
                         + "; ask the data centre for level=response");
             }
-            Double unit = AccelerationUnits.toG(input);
+            Double unit = AgencyUnits.toG(input);
             if (unit == null) {
                 boolean velocity = input.matches("(?i)[a-z]?m/s(ec)?");
                 throw new InvalidInputException("channel " + id + (velocity ? " is a velocity sensor: it" : "")
@@ -66,13 +66,13 @@ final class StationXml {
             header.sensor = codes[2].isEmpty() ? null : codes[2];
             header.latitude = number("/Latitude");
             header.longitude = number("/Longitude");
-            Components.name(header, codes[3]);
+            Orientations.name(header, codes[3]);
             Double dip = number("/Dip");
             if (dip != null && Math.abs(dip) == 90) {
                 header.axis = Axis.VERTICAL;
                 header.azimuth = null;
             } else if (dip != null && dip == 0) {
-                Components.azimuth(header, number("/Azimuth"));
+                Orientations.azimuth(header, number("/Azimuth"));
             }
             return header;
         }
@@ -95,7 +95,7 @@ final class StationXml {
         }
 
         private @Nullable Double number(String path) {
-            return Numbers.parse(fields.get(path));
+            return NumberLayouts.parse(fields.get(path));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
+import org.ductile.design.yieldpoint.YieldPointSpectrum;
 import org.ductile.events.CalibrateOptions;
 import org.ductile.events.DesignOptions;
 import org.ductile.events.EvaluationOptions;
@@ -29,7 +30,7 @@ final class Estimate {
     /** The periods over which records are selected or scaled, s. */
     private static final List<Double> FITTED_PERIODS = Numbers.list(Numbers.geometric(0.1, 2, 60));
 
-    private static final List<Double> YIELD_POINT_PERIODS = Numbers.list(Numbers.geometric(0.04, 20, 419));
+    private static final List<Double> YIELD_POINT_PERIODS = Numbers.list(YieldPointSpectrum.periodGrid());
     private static final int YIELD_POINT_DUCTILITIES = 24;
     /** Trials in the search for the strength of walls, for each limit state. */
     private static final int WALL_TRIALS = 30;

@@ -1,7 +1,6 @@
 package org.ductile.stages.design;
 
 import java.util.Objects;
-import org.ductile.events.HierarchyOptions;
 import org.ductile.events.ImprovedLateralForceOptions;
 import org.ductile.events.Job;
 import org.ductile.events.LateralForceOptions;
@@ -54,8 +53,8 @@ public final class DesignStage implements Stage {
         if (choice instanceof WallDesignOptions) {
             return new ModalPushoverMethod();
         }
-        if (choice instanceof SimplifiedSpectrumOptions options) {
-            return new SimplifiedSpectrumMethod(options);
+        if (choice instanceof SimplifiedSpectrumOptions) {
+            return new SimplifiedSpectrumMethod();
         }
         if (choice instanceof LateralForceOptions options) {
             return new LateralForceMethod(options);
@@ -63,6 +62,6 @@ public final class DesignStage implements Stage {
         if (choice instanceof ImprovedLateralForceOptions options) {
             return new ImprovedLateralForceMethod(options);
         }
-        return new HierarchyMethod((HierarchyOptions) choice);
+        return new HierarchyMethod();
     }
 }

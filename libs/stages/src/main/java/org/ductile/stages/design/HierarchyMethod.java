@@ -6,14 +6,13 @@ import org.ductile.core.Numbers;
 import org.ductile.design.simplified.CodeTypeForces;
 import org.ductile.design.simplified.Hierarchy;
 import org.ductile.events.DesignResult;
-import org.ductile.events.HierarchyOptions;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.ResponseSpectrumOptions;
 import org.ductile.stages.Jobs;
 
 /** Maps {@code design.hierarchy} to the analysis that {@link Hierarchy} chooses. */
-record HierarchyMethod(HierarchyOptions options) implements DesignMethod {
+final class HierarchyMethod implements DesignMethod {
     @Override
     public void check(Request request) {
         SimplifiedCase.check(request, "design.hierarchy");

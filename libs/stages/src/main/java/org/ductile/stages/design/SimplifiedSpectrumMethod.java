@@ -8,14 +8,13 @@ import org.ductile.design.simplified.SimplifiedModes;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
-import org.ductile.events.SimplifiedSpectrumOptions;
 import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 
 /** Maps {@code design.simplifiedSpectrum} to a spectrum analysis of the two {@link SimplifiedModes}. */
-record SimplifiedSpectrumMethod(SimplifiedSpectrumOptions options) implements DesignMethod {
+final class SimplifiedSpectrumMethod implements DesignMethod {
     private static final String NAME = "simplifiedSpectrum";
 
     @Override

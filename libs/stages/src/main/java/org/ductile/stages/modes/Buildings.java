@@ -45,7 +45,7 @@ public final class Buildings {
     }
 
     /** A building, seen along a direction in degrees. */
-    public static Building of(Structure structure, double direction) {
+    private static Building of(Structure structure, double direction) {
         return located(structure, () -> {
             if (structure.getFrame() != null) {
                 return new SpatialBuilding(Frames.of(structure.getFrame()), Direction.of(direction));

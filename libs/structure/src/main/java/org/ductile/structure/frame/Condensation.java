@@ -78,7 +78,7 @@ public final class Condensation {
     }
 
     /** A copy of the stiffness over the floors' freedoms, without P-delta. */
-    public double[][] stiffness() {
+    double[][] stiffness() {
         return Arrays.stream(stiffness).map(double[]::clone).toArray(double[][]::new);
     }
 
@@ -107,7 +107,7 @@ public final class Condensation {
     }
 
     /** The forces at the floors that stand for loads at all freedoms. */
-    public double[] atFloors(double[] loads) {
+    double[] atFloors(double[] loads) {
         double[] forces = Arrays.copyOf(loads, floors);
         for (int joint = 0; joint < joints; joint++) {
             double load = loads[floors + joint];

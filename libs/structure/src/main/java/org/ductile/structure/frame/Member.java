@@ -27,7 +27,7 @@ public record Member(
         SpanLoad load) {
     public static final int BASICS = 6;
     public static final int AXIAL = 0;
-    public static final int TWIST = 1;
+    static final int TWIST = 1;
     /** The start's rotation in the web's plane; the end's follows it. */
     public static final int STRONG = 2;
 

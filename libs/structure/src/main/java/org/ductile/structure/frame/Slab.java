@@ -72,7 +72,7 @@ public final class Slab {
     }
 
     /** A beam's share of a floor load of 1 kN/m². */
-    public SpanLoad load(Beam beam) {
+    SpanLoad load(Beam beam) {
         return loads.getOrDefault(beam, SpanLoad.NONE);
     }
 

@@ -9,7 +9,7 @@ package org.ductile.structure.frame;
  */
 public record SpanLoad(
         double startReaction, double endReaction, double startMoment, double endMoment, double spanMoment) {
-    public static final SpanLoad NONE = new SpanLoad(0, 0, 0, 0, 0);
+    static final SpanLoad NONE = new SpanLoad(0, 0, 0, 0, 0);
 
     /** A unit force at a share of the length. */
     static SpanLoad point(double at, double length) {
@@ -19,7 +19,7 @@ public record SpanLoad(
     }
 
     /** This and a multiple of another. */
-    public SpanLoad plus(SpanLoad other, double factor) {
+    SpanLoad plus(SpanLoad other, double factor) {
         return new SpanLoad(
                 startReaction + factor * other.startReaction,
                 endReaction + factor * other.endReaction,

@@ -20,7 +20,7 @@ public final class ModalCombination {
     }
 
     /** Der Kiureghian's correlation of two equally damped modes under white noise. */
-    public static double correlation(double period, double otherPeriod, double damping) {
+    static double correlation(double period, double otherPeriod, double damping) {
         double ratio = Math.min(period, otherPeriod) / Math.max(period, otherPeriod);
         if (ratio == 1) {
             return 1;

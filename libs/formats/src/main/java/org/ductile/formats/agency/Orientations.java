@@ -10,7 +10,7 @@ import org.ductile.formats.Header.Axis;
 import org.jspecify.annotations.Nullable;
 
 /** Which way a channel points, from the name that its agency gives it. */
-final class Components {
+final class Orientations {
     private static final Pattern DEGREES = Pattern.compile("(\\d{1,3})(?:DEG\\w*)?");
     private static final Pattern BEARING = Pattern.compile("([NS])(\\d{1,2})([EW])");
     private static final Pattern SEED_CODE = Pattern.compile("[BCDEFGHS][GHLN]([ENZ])");
@@ -21,7 +21,7 @@ final class Components {
     private static final Map<String, Double> COMPASS =
             Map.of("N", 0.0, "NS", 0.0, "SN", 0.0, "E", 90.0, "EW", 90.0, "WE", 90.0, "S", 180.0, "W", 270.0);
 
-    private Components() {}
+    private Orientations() {}
 
     /** Sets the component, and the axis and azimuth as far as its name tells them. */
     static void name(Header header, @Nullable String component) {

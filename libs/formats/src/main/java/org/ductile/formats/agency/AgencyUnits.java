@@ -8,7 +8,7 @@ import org.ductile.core.Units;
 import org.jspecify.annotations.Nullable;
 
 /** Units of acceleration, as agencies spell them. */
-final class AccelerationUnits {
+final class AgencyUnits {
     static final double CM_PER_S2 = 0.01 / Units.G;
 
     private static final Pattern PER_SECOND_SQUARED = Pattern.compile("([a-z]+)/s(?:/s|\\*\\*2|\\^2|2|\u00b2)");
@@ -16,7 +16,7 @@ final class AccelerationUnits {
             Map.of("m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "nm", 1e-9, "in", 0.0254);
     private static final Map<String, Double> NAMED = Map.of("g", 1.0, "g/10", 0.1, "mg", 1e-3, "gal", CM_PER_S2);
 
-    private AccelerationUnits() {}
+    private AgencyUnits() {}
 
     /** The factor to g; null for anything that is not a known unit of acceleration. */
     static @Nullable Double toG(String units) {

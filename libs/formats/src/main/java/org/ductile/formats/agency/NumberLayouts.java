@@ -10,13 +10,13 @@ import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
 
 /** The layouts in which agencies print numbers, each held to the count that the header announces. */
-final class Numbers {
+final class NumberLayouts {
     private static final int WORD_LETTERS = 4;
     private static final int COMPARED_NUMBERS = 6;
     private static final Pattern FRACTION =
             Pattern.compile("\\.\\d*+(?:[Ee][-+]?\\d*+)?|(?:(?<=\\s)-?|(?<=\\d)-)\\d*+$");
 
-    private Numbers() {}
+    private NumberLayouts() {}
 
     /** A finite decimal number, with Fortran's "D" or "E 00" exponents too; otherwise null. */
     static @Nullable Double parse(@Nullable String text) {
