@@ -12,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.ductile.events.Arrival;
+import org.ductile.events.Finding;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
@@ -77,21 +78,21 @@ final class Monitor {
     /** Publishes each batch as it is done, and returns when all are safe. */
     private List<Outgoing> assess(Arrival arrival) {
         Assessor assessor = new Assessor(partners.complete(arrival), records);
-        List<List<MonitoredBuilding>> batches = assessor.batches(registry.all());
+        Watched watched = registry.all();
+        List<Finding> unknown = assessor.unknown(watched.unreadable);
+        publish(unknown);
+        List<List<MonitoredBuilding>> batches = assessor.batches(watched.readable);
         CompletableFuture.allOf(batches.stream()
                         .map(batch -> CompletableFuture.runAsync(
-                                () -> publish(assessor, batch),
+                                () -> publish(
+                                        batch.stream().map(assessor::assess).toList()),
                                 Context.current().wrap(workers)))
                         .toArray(CompletableFuture<?>[]::new))
                 .join();
-        metrics.counter(
-                        "ductile.arrivals",
-                        "kind",
-                        arrival.getKind().name(),
-                        "tied",
-                        String.valueOf(!batches.isEmpty()))
+        boolean tied = !batches.isEmpty() || !unknown.isEmpty();
+        metrics.counter("ductile.arrivals", "kind", arrival.getKind().name(), "tied", String.valueOf(tied))
                 .increment();
-        if (batches.isEmpty()
+        if (!tied
                 && arrival.getKind() != RecordKind.archive
                 && !arrival.getChannels().isEmpty()) {
             RecordInfo info = arrival.getChannels().get(0).getInfo();
@@ -102,9 +103,10 @@ final class Monitor {
         return List.of();
     }
 
-    private void publish(Assessor assessor, List<MonitoredBuilding> batch) {
-        outbox.sendAll(batch.stream()
-                .map(building -> Outgoing.of(Topic.FINDINGS, building.getId(), assessor.assess(building)))
+    private void publish(List<Finding> findings) {
+        outbox.sendAll(findings.stream()
+                .map(finding ->
+                        Outgoing.of(Topic.FINDINGS, finding.getAssessment().getBuilding(), finding))
                 .toList());
     }
 

@@ -3,9 +3,7 @@ package org.ductile.evaluation;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
@@ -28,9 +26,8 @@ import org.apache.kafka.streams.state.QueryableStoreTypes;
 import org.apache.kafka.streams.state.ReadOnlyKeyValueStore;
 import org.apache.kafka.streams.state.Stores;
 import org.ductile.core.InvalidInputException;
-import org.ductile.events.MonitoredBuilding;
 import org.ductile.messaging.Cluster;
-import org.ductile.messaging.Codec;
+import org.ductile.messaging.SchemaDirectory;
 import org.ductile.messaging.Topic;
 import org.ductile.service.Lifecycle;
 import org.ductile.service.ServiceSettings;
@@ -50,6 +47,7 @@ final class Registry {
 
     private final Lifecycle lifecycle;
     private final Admin admin;
+    private final SchemaDirectory schemas;
     private final TopicPartition buildings;
     private final TopicPartition registry;
     private final String checkers;
@@ -63,6 +61,7 @@ final class Registry {
         this.lifecycle = lifecycle;
         Cluster cluster = settings.cluster();
         admin = cluster.admin();
+        schemas = new SchemaDirectory(cluster);
         buildings = new TopicPartition(cluster.name(Topic.BUILDINGS), 0);
         registry = new TopicPartition(cluster.name(Topic.REGISTRY), 0);
         checkers = cluster.prefix() + "evaluation.buildings";
@@ -85,20 +84,20 @@ final class Registry {
     }
 
     /** Every registered building. A failure here is the service's, and must not cost the arrival. */
-    synchronized List<MonitoredBuilding> all() {
+    synchronized Watched all() {
         try {
             while (store == null) {
                 pause();
             }
             await(buildings, this::checked);
             await(registry, () -> position);
-            List<MonitoredBuilding> all = new ArrayList<>();
+            Watched all = none();
             try (KeyValueIterator<String, byte[]> entries =
                     Objects.requireNonNull(store).all()) {
                 entries.forEachRemaining(entry -> {
                     // A building that is removed during the scan has no value.
                     if (entry.value != null) {
-                        all.add(Codec.decode(entry.value, MonitoredBuilding.class));
+                        all.add(entry.key, entry.value);
                     }
                 });
             }
@@ -106,6 +105,10 @@ final class Registry {
         } catch (RuntimeException e) {
             throw lifecycle.abort(e);
         }
+    }
+
+    private Watched none() {
+        return new Watched(fingerprint -> lifecycle.patiently(() -> schemas.find(fingerprint)));
     }
 
     private void await(TopicPartition partition, LongSupplier reached) {
@@ -142,6 +145,7 @@ final class Registry {
     @PreDestroy
     void close() {
         admin.close(Duration.ZERO);
+        schemas.close();
     }
 
     /** Streams runs this both while it loads the store and afterwards. */
@@ -151,11 +155,9 @@ final class Registry {
             long offset = context().recordMetadata().orElseThrow().offset();
             KeyValueStore<String, byte[]> entries = context().getStateStore(STORE);
             try {
-                if (record.value() != null
-                        && !record.key()
-                                .equals(Codec.decode(record.value(), MonitoredBuilding.class)
-                                        .getId())) {
-                    throw new InvalidInputException("id", "differs from the key");
+                if (record.value() != null) {
+                    // Only what a reader can add gets into the store.
+                    none().add(record.key(), record.value());
                 }
                 entries.put(record.key(), record.value());
             } catch (InvalidInputException e) {

@@ -3,11 +3,13 @@ package org.ductile.system;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.awaitility.Awaitility.await;
 import static org.ductile.system.RunningSystem.PATIENCE;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericData;
@@ -17,9 +19,16 @@ import org.apache.avro.io.DecoderFactory;
 import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificData;
 import org.apache.avro.specific.SpecificRecord;
+import org.ductile.events.Arrival;
+import org.ductile.events.Assessment;
+import org.ductile.events.CatalogueEntry;
+import org.ductile.events.DamageLevel;
 import org.ductile.events.Delivery;
 import org.ductile.events.Job;
 import org.ductile.events.LedgerEvent;
+import org.ductile.events.MonitoredBuilding;
+import org.ductile.events.RecordInfo;
+import org.ductile.events.RecordKind;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.StageName;
@@ -82,6 +91,49 @@ class RollingUpgradeIT {
         assertAnswered("in-time");
     }
 
+    @Test
+    void aBuildingThatALaterReplicaRegisteredWithTheNewOptionIsUnknown() throws Exception {
+        MonitoredBuilding building = MonitoredBuilding.newBuilder()
+                .setId("later-hall")
+                .setStations(List.of("LATER"))
+                .setStructure(request("").getStructure())
+                .build();
+        GenericRecord using = later(building, "soil", true);
+        using.put("soil", 1.4);
+        send(Topic.REGISTRY, "later-hall", using);
+        RecordInfo channel = RecordInfo.newBuilder()
+                .setId("later")
+                .setHash("later")
+                .setName("later")
+                .setFormat("text")
+                .setStation("LATER")
+                .setNpts(2)
+                .setDt(0.01)
+                .setPga(0.1)
+                .setPgv(0)
+                .setPgd(0)
+                .setArias(0)
+                .setCav(0)
+                .setDuration5to95(0)
+                .build();
+        // From an archive, since other tests count the system's alerts.
+        system.send(
+                Topic.ARRIVALS,
+                "later",
+                Codec.encode(new Arrival(
+                        "topic", RecordKind.archive, 0L, null, List.of(new CatalogueEntry(channel, 0, 0L)))));
+
+        Assessment found = await().atMost(PATIENCE)
+                .until(
+                        () -> system.read(Topic.ASSESSMENTS, Assessment.class, key -> true).stream()
+                                .filter(one -> one.getBuilding().equals("later-hall"))
+                                .findFirst(),
+                        Optional::isPresent)
+                .orElseThrow();
+        assertThat(found.getLevel()).isEqualTo(DamageLevel.unknown);
+        assertThat(found.getWarnings()).anyMatch(text -> text.contains("it uses soil"));
+    }
+
     private void assertAnswered(String id) {
         Result result = system.client.await(id, PATIENCE);
         assertThat(result.getError()).isNull();
@@ -116,10 +168,12 @@ class RollingUpgradeIT {
         return new LedgerEvent(job, new Delivery("requests", 0, 0L, id, ByteBuffer.allocate(0), 0), null);
     }
 
-    /** The event in a schema whose Request has the option, at its default. */
+    /** The event in a schema whose Request or MonitoredBuilding has the option, at its default. */
     private GenericRecord later(SpecificRecord event, String option, boolean publish) throws Exception {
         String field = "{\"name\":\"" + option + "\",\"type\":\"double\",\"default\":1.0},";
-        String before = "{\"name\":\"modes\",\"type\":[\"null\",{\"type\":\"record\",\"name\":\"ModeOptions\"";
+        String before = event instanceof MonitoredBuilding
+                ? "{\"name\":\"driftLimits\""
+                : "{\"name\":\"modes\",\"type\":[\"null\",{\"type\":\"record\",\"name\":\"ModeOptions\"";
         Schema schema = new Schema.Parser().parse(event.getSchema().toString().replace(before, field + before));
         assertThat(schema).isNotEqualTo(event.getSchema());
         if (publish) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
@@ -82,8 +83,35 @@ public final class Assessor {
 
     /** Takes a tied building that has its id. An analysis that fails gives the level unknown, and says why. */
     public Finding assess(MonitoredBuilding building) {
+        return finding(
+                building,
+                tie(building).orElseThrow(),
+                (assessment, warnings) -> analyse(building, assessment, warnings));
+    }
+
+    /** The level unknown, for each of these that is tied to the station. One whose ties cannot be read either may be. */
+    public List<Finding> unknown(Collection<Unreadable> buildings) {
+        List<Finding> findings = new ArrayList<>();
+        for (Unreadable building : buildings) {
+            MonitoredBuilding outline = building.outline();
+            boolean untied = outline.getStations().isEmpty() && outline.getLatitude() == null;
+            Optional<RecordInfo> station = untied ? channels.stream().findFirst() : tie(outline);
+            if (arrival.getKind() != RecordKind.library && station.isPresent()) {
+                findings.add(
+                        finding(
+                                outline,
+                                station.get(),
+                                (assessment, warnings) -> warnings.add(
+                                        "There was no analysis, so inspect the building: it uses " + building.field()
+                                                + ", which the release of Ductile that took this recording does not know. Finish the upgrade.")));
+            }
+        }
+        return findings;
+    }
+
+    private Finding finding(
+            MonitoredBuilding building, RecordInfo station, BiConsumer<Assessment, Set<String>> analysis) {
         String id = Objects.requireNonNull(building.getId());
-        RecordInfo station = tie(building).orElseThrow();
         List<String> records = channels.stream().map(RecordInfo::getId).toList();
         EarthquakeClues clues = Earthquakes.clues(arrival, station);
         Set<String> warnings = new LinkedHashSet<>();
@@ -103,7 +131,7 @@ public final class Assessor {
                 .setTime("")
                 .build();
         try {
-            analyse(building, assessment, warnings);
+            analysis.accept(assessment, warnings);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             warnings.add("The analysis failed, so inspect the building: "
                     + Problems.of(e).getMessage());

@@ -117,6 +117,31 @@ class MonitoringTest {
     }
 
     @Test
+    void aBuildingOfALaterReleaseIsUnknownWhereItMayBeTied() {
+        MonitoredBuilding elsewhere = building("stations: [xyz]\n" + ELASTIC);
+        MonitoredBuilding untied = MonitoredBuilding.newBuilder(elsewhere)
+                .setId("untied")
+                .setStations(List.of())
+                .build();
+        List<Finding> findings = new Assessor(arrival(step("E", 0.001)), entry -> {
+                    throw new AssertionError("it needs no samples");
+                })
+                .unknown(List.of(
+                        new Unreadable(building(NAMED + ELASTIC), "structure.soil"),
+                        new Unreadable(elsewhere, "structure.soil"),
+                        new Unreadable(untied, "networks")));
+
+        assertThat(findings)
+                .extracting(finding -> finding.getAssessment().getBuilding())
+                .containsExactly("b", "untied");
+        assertThat(findings.get(0).getAssessment().getWarnings()).anyMatch(text -> text.contains("structure.soil"));
+        assertThat(findings)
+                .allSatisfy(finding -> assertThat(Incidents.open(finding, Instant.EPOCH))
+                        .map(incident -> incident.getAlert().getLevel())
+                        .contains(DamageLevel.unknown));
+    }
+
+    @Test
     void tiesAreByNameOrByDistanceAcrossTheDateLine() {
         RecordInfo station = step("E", 0.1).getInfo();
         station.setLatitude(0.0);
