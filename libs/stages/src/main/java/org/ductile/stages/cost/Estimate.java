@@ -35,6 +35,13 @@ final class Estimate {
     /** Trials in the search for the strength of walls, for each limit state. */
     private static final int WALL_TRIALS = 30;
 
+    private static final List<Double> WALL_PERIODS = List.of(1.0, 0.5, 0.25);
+
+    /** Calibration of a shear building takes 3 to 16 rounds, however many it may. */
+    private static final int SHEAR_ROUNDS = 8;
+
+    private static final int OTHER_ROUNDS = 12;
+
     private final Request request;
     private final Motions offered;
     private final Motions motions;
@@ -114,9 +121,9 @@ final class Estimate {
         }
         WallDesignOptions walls = design.getModalPushover();
         if (walls != null) {
-            double trial = walls.getVariant() == WallVariant.history
-                    ? model.histories(motions, false)
-                    : oscillators(motions, List.of(1.0, 0.5, 0.25), 1);
+            // A trial shakes an oscillator for each mode. Only constant-ductility spectra scan its strengths.
+            boolean scans = walls.getVariant() == WallVariant.iterative || walls.getVariant() == WallVariant.direct;
+            double trial = oscillators(motions, WALL_PERIODS, scans ? 1 : 0);
             parts.put(
                     "design.modalPushover",
                     trial * WALL_TRIALS * Math.max(1, walls.getLimitStates().size()));
@@ -147,7 +154,10 @@ final class Estimate {
         }
         CalibrateOptions calibrate = checks.getCalibrate();
         if (calibrate != null) {
-            int rounds = Objects.requireNonNullElse(calibrate.getMaxRounds(), model.members() == 0 ? 30 : 12);
+            Integer most = calibrate.getMaxRounds();
+            int rounds = model.members() == 0
+                    ? Math.min(SHEAR_ROUNDS, Objects.requireNonNullElse(most, SHEAR_ROUNDS))
+                    : Objects.requireNonNullElse(most, OTHER_ROUNDS);
             parts.put("evaluation.calibrate", rounds * (setUp + histories + (model.isFrame() ? model.sizing() : 0)));
         }
         if (checks.getIda() != null) {

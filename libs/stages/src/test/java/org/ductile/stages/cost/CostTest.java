@@ -51,6 +51,27 @@ class CostTest {
     }
 
     @Test
+    void calibrationCountsAboutTheRoundsThatItTakes() throws IOException {
+        String example = Files.readString(EXAMPLES.resolve("calibrate.yaml"));
+        int taken = new Pipeline()
+                .run(read(example))
+                .getEvaluation()
+                .getCalibrated()
+                .getIterations();
+        double round = part(example.replace("calibrate: {}", "calibrate: {maxRounds: 1}"), "evaluation.calibrate");
+
+        assertThat(part(example, "evaluation.calibrate") / round).isBetween(taken / 2.0, 2.0 * taken);
+    }
+
+    @Test
+    void wallsCostLessByHistoriesOfOscillatorsThanByScansOfTheirStrengths() throws IOException {
+        String example = Files.readString(EXAMPLES.resolve("wall-design.yaml"));
+
+        assertThat(part(example, "design.modalPushover"))
+                .isLessThan(part(example.replace("variant: history", "variant: iterative"), "design.modalPushover"));
+    }
+
+    @Test
     void aRequestPastTheLimitIsRefusedBeforeItsRecordsAreMade() {
         MemoryLibrary library = new MemoryLibrary();
         Problem error = new Pipeline(library, (service, done, total) -> {})
@@ -83,6 +104,10 @@ class CostTest {
         assertThat(admitted.getDraft().getError()).isNull();
         assertThat(admitted.getLengthy()).isTrue();
         assertThat(Admission.admit("b", read(named), library, 0).getLengthy()).isFalse();
+    }
+
+    private static double part(String yaml, String field) {
+        return Cost.atLeast(read(yaml)).parts().getOrDefault(field, Double.NaN);
     }
 
     private static List<String> parts(String example) throws IOException {
