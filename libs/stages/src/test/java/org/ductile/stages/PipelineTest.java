@@ -1,16 +1,14 @@
 package org.ductile.stages;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.stages.Requests.run;
 
 import java.util.List;
 import org.ductile.events.DesignMode;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.SpectrumSet;
 import org.ductile.events.Status;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,10 +17,6 @@ class PipelineTest {
     /** One storey with a period of 1 s. */
     private static final String OSCILLATOR =
             "structure: {shear: {heights: [3], masses: [100], stiffnesses: [3947.8417604]}}\n";
-
-    private static Result run(String request) {
-        return new Pipeline().run(EventJson.read(request.getBytes(UTF_8), Request.class));
-    }
 
     /** For one storey and one record the method is exact, and two separate integrators must agree. */
     @Test

@@ -1,7 +1,8 @@
 package org.ductile.stages.cost;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.stages.Requests.read;
+import static org.ductile.stages.Requests.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import org.ductile.events.Request;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.MemoryLibrary;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 
 class CostTest {
@@ -53,11 +53,7 @@ class CostTest {
     @Test
     void calibrationCountsAboutTheRoundsThatItTakes() throws IOException {
         String example = Files.readString(EXAMPLES.resolve("calibrate.yaml"));
-        int taken = new Pipeline()
-                .run(read(example))
-                .getEvaluation()
-                .getCalibrated()
-                .getIterations();
+        int taken = run(example).getEvaluation().getCalibrated().getIterations();
         double round = part(example.replace("calibrate: {}", "calibrate: {maxRounds: 1}"), "evaluation.calibrate");
 
         assertThat(part(example, "evaluation.calibrate") / round).isBetween(taken / 2.0, 2.0 * taken);
@@ -115,9 +111,5 @@ class CostTest {
                 .filter(part -> part.getValue() > 0)
                 .map(part -> part.getKey())
                 .toList();
-    }
-
-    private static Request read(String yaml) {
-        return EventJson.read(yaml.getBytes(UTF_8), Request.class);
     }
 }

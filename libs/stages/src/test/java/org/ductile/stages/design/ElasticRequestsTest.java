@@ -1,14 +1,11 @@
 package org.ductile.stages.design;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.stages.Requests.run;
 
 import org.ductile.events.DesignResult;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,10 +29,6 @@ class ElasticRequestsTest {
     private static final String ELASTIC = "spectrum: {newmarkHall: {pga: 1}}\n";
     private static final String INELASTIC = "spectrum: {newmarkHall: {pga: 1, ductility: 2.5}}\n";
     private static final String RECORDS = "records: {simulate: {count: 1}}\n";
-
-    private static Result run(String request) {
-        return new Pipeline().run(EventJson.read(request.getBytes(UTF_8), Request.class));
-    }
 
     private static String design(String method) {
         return "design: {" + method + "}\n";

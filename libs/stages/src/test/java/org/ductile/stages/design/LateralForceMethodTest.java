@@ -1,6 +1,5 @@
 package org.ductile.stages.design;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -9,10 +8,8 @@ import static org.ductile.core.Units.G;
 import java.util.Collections;
 import java.util.List;
 import org.ductile.events.DesignResult;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
+import org.ductile.stages.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +27,7 @@ class LateralForceMethodTest {
                 + Collections.nCopies(storeys, 100) + ", inertias: " + Collections.nCopies(storeys, 1)
                 + "}}, design: {lateralForce: {" + code + "}}"
                 + (spectrum.isEmpty() ? "}" : ", spectrum: {" + spectrum + "}}");
-        return new Pipeline().run(EventJson.read(request.getBytes(UTF_8), Request.class));
+        return Requests.run(request);
     }
 
     private static DesignResult design(int storeys, double period, String code, String spectrum) {

@@ -3,7 +3,6 @@ package org.ductile.stages.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -19,7 +18,7 @@ import org.ductile.events.SizingResult;
 import org.ductile.events.Structure;
 import org.ductile.stages.Jobs;
 import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
+import org.ductile.stages.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,7 +38,7 @@ class ResizingTest {
             """;
 
     private static Request request(String yaml) {
-        return EventJson.read(yaml.getBytes(StandardCharsets.UTF_8), Request.class);
+        return Requests.read(yaml);
     }
 
     private static Request request(String method, String options) {

@@ -1,17 +1,14 @@
 package org.ductile.stages.design;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.stages.Requests.run;
 
 import org.ductile.core.Units;
 import org.ductile.events.DesignResult;
 import org.ductile.events.MemberForces;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -39,10 +36,6 @@ class SpatialDesignTest {
             spectrum: {asce7: {sds: 1, sd1: 0.6, tl: 8}}
             """;
     private static final double SHEAR = 50 * Units.G;
-
-    private static Result run(String request) {
-        return new Pipeline().run(EventJson.read(request.getBytes(UTF_8), Request.class));
-    }
 
     private static DesignResult design(String request) {
         Result result = run(request);

@@ -3,7 +3,6 @@ package org.ductile.stages.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.history.Damping;
@@ -12,11 +11,10 @@ import org.ductile.assessment.history.HingePeaks;
 import org.ductile.events.HistoryOutcome;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
-import org.ductile.stages.json.EventJson;
+import org.ductile.stages.Requests;
 import org.junit.jupiter.api.Test;
 
 class FrameHistoryTest {
@@ -56,8 +54,7 @@ class FrameHistoryTest {
     /** Round hinges make the portal the same in every direction, so two equal components are one of √2 times the size. */
     @Test
     void twoComponentsActTogether() {
-        HingedModel model =
-                Hinged.model(EventJson.read(Portal.yaml("asce41", 0).getBytes(StandardCharsets.UTF_8), Request.class));
+        HingedModel model = Hinged.model(Requests.read(Portal.yaml("asce41", 0)));
         HingeHistory history = new HingeHistory(model, Damping.MODAL, 0.05, 0.1);
         Accelerogram motion = SimulatedMotions.generate(1, 4).get(0);
         HingePeaks both = history.under(motion, motion, false);
@@ -71,9 +68,9 @@ class FrameHistoryTest {
     @Test
     void twoComponentsNeedPairsAndAFrame() {
         String two = RECORDS + "evaluation: {history: {components: 2}}";
-        assertThat(Portal.attempt(Portal.yaml("asce41", 0) + two).getError().getMessage())
+        assertThat(Requests.run(Portal.yaml("asce41", 0) + two).getError().getMessage())
                 .contains("has no partner");
-        assertThat(Portal.attempt("structure: {shear: {heights: [4], masses: [5], stiffnesses: [9]}}\n" + two)
+        assertThat(Requests.run("structure: {shear: {heights: [4], masses: [5], stiffnesses: [9]}}\n" + two)
                         .getError()
                         .getField())
                 .isEqualTo("evaluation.history.components");

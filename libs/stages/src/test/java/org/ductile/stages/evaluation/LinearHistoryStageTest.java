@@ -1,16 +1,13 @@
 package org.ductile.stages.evaluation;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.stages.Requests.run;
 
 import java.util.List;
 import org.ductile.events.HistoryResult;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 
 class LinearHistoryStageTest {
@@ -20,10 +17,6 @@ class LinearHistoryStageTest {
             structure:
               idealFrame: {period: %s, rho: 0, storeyHeight: 4, masses: [9, 9, 9, 9, 9], inertias: [1, 1, 1, 1, 1]}
             """;
-
-    private static Result run(String request) {
-        return new Pipeline().run(EventJson.read(request.getBytes(UTF_8), Request.class));
-    }
 
     private static HistoryResult history(String request) {
         Result result = run(request);

@@ -2,11 +2,8 @@ package org.ductile.stages.evaluation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.charset.StandardCharsets;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
+import org.ductile.stages.Requests;
 
 /** One storey on four box columns under a rigid roof, for which closed forms exist. */
 final class Portal {
@@ -34,12 +31,8 @@ final class Portal {
                 """.formatted(model, weight / (SPAN * SPAN));
     }
 
-    static Result attempt(String yaml) {
-        return new Pipeline().run(EventJson.read(yaml.getBytes(StandardCharsets.UTF_8), Request.class));
-    }
-
     static Result run(String yaml) {
-        Result result = attempt(yaml);
+        Result result = Requests.run(yaml);
         assertThat(result.getError()).isNull();
         return result;
     }

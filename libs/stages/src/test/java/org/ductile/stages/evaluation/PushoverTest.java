@@ -12,6 +12,7 @@ import org.ductile.events.HingeCounts;
 import org.ductile.events.PushoverOutcome;
 import org.ductile.events.PushoverResult;
 import org.ductile.events.Result;
+import org.ductile.stages.Requests;
 import org.junit.jupiter.api.Test;
 
 class PushoverTest {
@@ -180,15 +181,15 @@ class PushoverTest {
 
     @Test
     void whatCannotBePushedIsRefusedByField() {
-        assertThat(Portal.attempt(Portal.yaml("asce41", 0) + "evaluation: {pushover: {roofDrifts: [0.02, 0.01]}}")
+        assertThat(Requests.run(Portal.yaml("asce41", 0) + "evaluation: {pushover: {roofDrifts: [0.02, 0.01]}}")
                         .getError()
                         .getField())
                 .isEqualTo("evaluation.pushover.roofDrifts");
-        assertThat(Portal.attempt(Portal.yaml("asce41", 0) + "evaluation: {pushover: {pattern: design}}")
+        assertThat(Requests.run(Portal.yaml("asce41", 0) + "evaluation: {pushover: {pattern: design}}")
                         .getError()
                         .getField())
                 .isEqualTo("evaluation.pushover.pattern");
-        assertThat(Portal.attempt("structure: {matrices: {heights: [3], masses: [1], stiffness: [[9]]}}\n"
+        assertThat(Requests.run("structure: {matrices: {heights: [3], masses: [1], stiffness: [[9]]}}\n"
                                 + "evaluation: {pushover: {}}")
                         .getError()
                         .getMessage())

@@ -14,6 +14,7 @@ import org.ductile.events.IdaOutcome;
 import org.ductile.events.IdaResult;
 import org.ductile.events.Result;
 import org.ductile.events.Structure;
+import org.ductile.stages.Requests;
 import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 
@@ -150,9 +151,7 @@ class StudiesTest {
     }
 
     private static void assertRefused(String rest, String check, String field) {
-        assertThat(Portal.attempt(rest + "evaluation: {" + check + "}")
-                        .getError()
-                        .getField())
+        assertThat(Requests.run(rest + "evaluation: {" + check + "}").getError().getField())
                 .isEqualTo(field);
     }
 

@@ -16,6 +16,7 @@ import org.ductile.events.Result;
 import org.ductile.events.SpectraResult;
 import org.ductile.events.SpectrumSet;
 import org.ductile.events.YieldPointResult;
+import org.ductile.stages.Requests;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,13 +126,13 @@ class YieldPointTest {
             height: 9, mass: 9, storeys: 3, objectives: [{name: a, drift: 0.01, ductility: 1}, {name: a, drift: 0.01, ductility: 2}] | design.yieldPoint.objectives[1].name
             """)
     void aMissingOrRepeatedInputIsNamed(String fields, String field) {
-        Result result = Portal.attempt(FLAT + "design: {yieldPoint: {yieldDisplacement: 0.03, " + fields + "}}");
+        Result result = Requests.run(FLAT + "design: {yieldPoint: {yieldDisplacement: 0.03, " + fields + "}}");
         assertThat(result.getError().getField()).isEqualTo(field);
     }
 
     @Test
     void shakingThatReachesNoLimitGivesNoForces() {
-        Result result = Portal.attempt(FLAT + """
+        Result result = Requests.run(FLAT + """
                 design: {yieldPoint: {yieldDisplacement: 1, height: 90, mass: 9, storeys: 30,
                   objectives: [{name: a, pga: 0.01, drift: 0.02, ductility: 2}]}}
                 """);

@@ -1,6 +1,5 @@
 package org.ductile.stages.suite;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,7 +9,6 @@ import org.ductile.core.Numbers;
 import org.ductile.events.GroupSpectra;
 import org.ductile.events.Orientation;
 import org.ductile.events.RecordInfo;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.StoredRecord;
 import org.ductile.events.SuiteRecord;
@@ -18,8 +16,8 @@ import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 import org.ductile.spectra.ElasticResponse;
 import org.ductile.stages.Pipeline;
+import org.ductile.stages.Requests;
 import org.ductile.stages.ingest.MemoryLibrary;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -69,8 +67,7 @@ class SuitesTest {
     }
 
     private Result run(String request) {
-        return new Pipeline(library, (service, done, total) -> {})
-                .run(EventJson.read(request.getBytes(UTF_8), Request.class));
+        return new Pipeline(library, (service, done, total) -> {}).run(Requests.read(request));
     }
 
     private static String names(Result result) {

@@ -5,15 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.List;
 import org.ductile.events.DesignResult;
 import org.ductile.events.DesignedWall;
 import org.ductile.events.LimitStateDesign;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Pipeline;
+import org.ductile.stages.Requests;
 import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 
@@ -39,18 +37,14 @@ class WallDesignTest {
         return "design: {modalPushover: {" + options + "}}\n";
     }
 
-    private static Result attempt(String yaml) {
-        return new Pipeline().run(EventJson.read(yaml.getBytes(StandardCharsets.UTF_8), Request.class));
-    }
-
     private static Result run(String yaml) {
-        Result result = attempt(yaml);
+        Result result = Requests.run(yaml);
         assertThat(result.getError()).isNull();
         return result;
     }
 
     private static void assertFails(String yaml, String message) {
-        assertThat(attempt(yaml).getError().getMessage()).contains(message);
+        assertThat(Requests.run(yaml).getError().getMessage()).contains(message);
     }
 
     /** An undamped elastoplastic storey reaches a ductility of 2 under a sudden load of 3/4 of its strength. */
