@@ -102,11 +102,9 @@ final class PushoverStudy {
         }
         Pushover push = new Pushover(model, pattern);
         double[] stations = Numbers.times(Numbers.array(options.getRoofDrifts()), sway.height());
-        State atGivenTarget = pushToGivenTarget(push, stations);
-        Arrays.stream(stations).forEach(push::to);
-        if (stations.length == 0) {
-            push.to(USUAL_ROOF_DRIFT * sway.height());
-        }
+        double[] stops = stations.length == 0 ? new double[] {USUAL_ROOF_DRIFT * sway.height()} : stations;
+        State atGivenTarget = pushToGivenTarget(push, stops);
+        Arrays.stream(stops).forEach(push::to);
         Double target = target(push);
         Curve curve = push.curve();
         double[] reported = stations.length == 0
@@ -145,13 +143,13 @@ final class PushoverStudy {
     }
 
     /** The state at a target that is known beforehand, or where the curve ends before it; null without one. */
-    private @Nullable State pushToGivenTarget(Pushover push, double[] stations) {
+    private @Nullable State pushToGivenTarget(Pushover push, double[] stops) {
         Double drift = options.getTargetDrift();
         if (drift == null) {
             return null;
         }
         double target = drift * sway.height();
-        Arrays.stream(stations).filter(station -> station < target).forEach(push::to);
+        Arrays.stream(stops).filter(stop -> stop < target).forEach(push::to);
         push.to(target);
         return state(push);
     }
