@@ -49,7 +49,7 @@ record LateralForceMethod(LateralForceOptions options) implements DesignMethod {
         double own = first.period();
         double period = Objects.requireNonNullElse(options.getPeriod(), own);
         CodeForces code = BuildingCodes.of(options, job.getRequest()).forces(floors, period);
-        code.warnings().forEach(warning -> Jobs.warn(job, warning));
+        Jobs.warn(job, code.warnings());
         checkInputs(job, period, own);
         checkSpectrum(job);
         if (building instanceof SpatialBuilding) {
@@ -151,13 +151,8 @@ record LateralForceMethod(LateralForceOptions options) implements DesignMethod {
     }
 
     private static void checkStability(Job job, Stability worst) {
-        if (worst.coefficient() > Stability.NEGLIGIBLE
-                && !Buildings.hasPdelta(Buildings.required(job.getRequest(), "design"))) {
-            Jobs.warn(
-                    job,
-                    "The code's forces leave out P-delta, which is unsafe here: storey " + (worst.storey() + 1)
-                            + " has a stability coefficient of " + text(worst.coefficient()) + ", above "
-                            + text(Stability.NEGLIGIBLE) + ".");
+        if (worst.matters() && !Buildings.hasPdelta(Buildings.required(job.getRequest(), "design"))) {
+            Jobs.warn(job, "The code's forces leave out P-delta, which is unsafe here: " + worst.text() + ".");
         }
     }
 }

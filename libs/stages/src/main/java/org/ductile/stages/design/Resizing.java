@@ -1,9 +1,9 @@
 package org.ductile.stages.design;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.design.steel.Candidates;
 import org.ductile.design.steel.Rules;
 import org.ductile.design.steel.Sizing;
@@ -22,6 +22,7 @@ import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.Frames;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.section.Section;
+import org.jspecify.annotations.Nullable;
 
 /** Maps {@code design.sizing} to {@link Sizing}. */
 public final class Resizing {
@@ -50,17 +51,22 @@ public final class Resizing {
         return Sizing.weight(frame(structure));
     }
 
+    /** Whether a design's method gives the forces that members can be sized for. */
+    public static boolean hasMemberForces(@Nullable DesignOptions design) {
+        return design != null
+                && (design.getModalDuctility() != null
+                        || design.getResponseSpectrum() != null
+                        || design.getLateralForce() != null);
+    }
+
     /** Refuses a request whose members cannot be sized. */
     public static void check(Request request) {
         FrameStructure frame = Buildings.required(request, PATH).getFrame();
         if (frame == null) {
             throw new InvalidInputException(PATH, "needs structure.frame");
         }
-        DesignOptions design = request.getDesign();
-        if (design == null
-                || (design.getModalDuctility() == null
-                        && design.getResponseSpectrum() == null
-                        && design.getLateralForce() == null)) {
+
+        if (!hasMemberForces(request.getDesign())) {
             throw new InvalidInputException(PATH, "needs the method modalDuctility, responseSpectrum or lateralForce");
         }
         Rules rules = rules(request);
@@ -72,8 +78,7 @@ public final class Resizing {
     static void apply(Job job) {
         Request request = job.getRequest();
         Structure structure = Buildings.required(request, PATH);
-        double[] ones = new double[frame(structure).storeys().size()];
-        Arrays.fill(ones, 1);
+        double[] ones = Numbers.filled(frame(structure).storeys().size(), 1);
         Earthquake earthquake = new Earthquake(job, options(request).getHoldPeriods());
         Sizing sizing = sizing(request);
         Sizing.Outcome outcome = sizing.size(earthquake::on, ones);

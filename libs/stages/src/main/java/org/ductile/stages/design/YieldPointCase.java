@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
-import org.ductile.design.codes.Distributions;
 import org.ductile.design.yieldpoint.EquivalentSystem;
 import org.ductile.events.DemandSource;
 import org.ductile.events.DesignOptions;
@@ -72,9 +71,7 @@ public record YieldPointCase(
         Structure structure = request.getStructure();
         boolean hasFloors =
                 structure != null && Buildings.of(structure).floors().isPresent();
-        boolean hasShape = structure != null
-                && (structure.getModal() == null
-                        || !structure.getModal().getShapes().isEmpty());
+        boolean hasShape = structure != null && Buildings.hasShapes(structure);
         boolean hasStoreys = options.getStoreys() != null;
         if (hasFloors && hasStoreys) {
             throw new InvalidInputException(FIELD + ".storeys", "is not used, since the structure has floors");
@@ -104,11 +101,14 @@ public record YieldPointCase(
         Building building = request.getStructure() == null ? null : Buildings.of(request);
         Mode mode = building == null ? null : ModeResults.fundamental(job);
         Floors given = building == null ? null : building.floors().orElse(null);
-        double height = requireNonNullElseGet(options.getHeight(), () -> Distributions.height(requireNonNull(given)));
+        double height = requireNonNullElseGet(
+                options.getHeight(), () -> requireNonNull(given).totalHeight());
         double mass = requireNonNullElseGet(
                 options.getMass(), () -> requireNonNull(building).mass());
         Integer storeys = options.getStoreys();
-        Floors floors = storeys == null ? given : new Floors(shares(height, storeys), shares(mass, storeys));
+        Floors floors = storeys == null
+                ? given
+                : new Floors(Numbers.filled(storeys, height / storeys), Numbers.filled(storeys, mass / storeys));
         double participation = requireNonNullElseGet(
                 options.getParticipation(),
                 () -> mode != null && mode.hasShape()
@@ -125,12 +125,6 @@ public record YieldPointCase(
                     FIELD + ".participation", "is missing, and the roof does not move with the fundamental mode");
         }
         return new YieldPointCase(options, new EquivalentSystem(height, mass, participation, massRatio), floors, mode);
-    }
-
-    private static double[] shares(double total, int count) {
-        double[] shares = new double[count];
-        Arrays.fill(shares, total / count);
-        return shares;
     }
 
     public List<Objective> objectives() {

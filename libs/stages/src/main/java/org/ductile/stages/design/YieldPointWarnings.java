@@ -3,7 +3,6 @@ package org.ductile.stages.design;
 import static org.ductile.core.Numbers.text;
 
 import org.ductile.core.Numbers;
-import org.ductile.design.codes.Distributions;
 import org.ductile.design.yieldpoint.NassarKrawinkler;
 import org.ductile.events.DemandSource;
 import org.ductile.events.DesignResult;
@@ -87,16 +86,14 @@ record YieldPointWarnings(Job job, YieldPointCase design, DesignResult result, Y
     }
 
     private void floors(Floors floors) {
-        if (differs(design.system().height(), Distributions.height(floors), 0.01)
+        if (differs(design.system().height(), floors.totalHeight(), 0.01)
                 || differs(design.system().mass(), floors.totalMass(), 0.01)) {
             warn("The design uses the height and mass of design.yieldPoint, which differ from the structure's.");
         }
         Stability worst =
                 Stability.worst(floors, Numbers.array(result.getDrifts()), Numbers.array(result.getStoreyShears()));
-        if (worst.coefficient() > Stability.NEGLIGIBLE) {
-            warn("The design ignores P-delta, which is unsafe here: at its expected drift, storey "
-                    + (worst.storey() + 1) + " has a stability coefficient of " + text(worst.coefficient())
-                    + ", above " + text(Stability.NEGLIGIBLE) + ".");
+        if (worst.matters()) {
+            warn("The design ignores P-delta, which is unsafe here: at its expected drift, " + worst.text() + ".");
         }
     }
 

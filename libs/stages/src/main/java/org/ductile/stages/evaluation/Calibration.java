@@ -4,7 +4,6 @@ import static org.ductile.core.Numbers.array;
 import static org.ductile.core.Numbers.text;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.ductile.assessment.calibration.Search;
 import org.ductile.assessment.calibration.Trial;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.events.CalibrateOptions;
 import org.ductile.events.CalibrationResult;
 import org.ductile.events.CalibrationRound;
@@ -21,7 +21,6 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Job;
 import org.ductile.events.Structure;
 import org.ductile.stages.Jobs;
-import org.ductile.stages.modes.Buildings;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a job's {@code evaluation.calibrated}. Until the end, its structure and its last round are the next trial. */
@@ -32,8 +31,7 @@ record Calibration(Job job, CalibrateOptions options, double target, Tunable kin
     private static final int MOST_REPEATS = 6;
 
     void begin(Structure start) {
-        double[] ones = new double[kind.factors(start)];
-        Arrays.fill(ones, 1);
+        double[] ones = Numbers.filled(kind.factors(start), 1);
         Structure first = kind.scaled(job, start, ones, ones);
         EvaluationStage.section(job)
                 .setCalibrated(CalibrationResult.newBuilder()
@@ -118,7 +116,7 @@ record Calibration(Job job, CalibrateOptions options, double target, Tunable kin
         }
         result.setDuctilities(best.getDuctilities());
         result.setConverged(obstacle == null);
-        if (!CalibrationRounds.lacksStrengths(Buildings.required(EvaluationStage.evaluated(job), "evaluation"))) {
+        if (!CalibrationRounds.lacksStrengths(EvaluationStage.structure(job))) {
             CalibrationRound first = result.getRounds().get(0);
             result.setBaseShearChange(
                     kind == Tunable.FRAME

@@ -4,10 +4,8 @@ import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.ductile.assessment.incremental.Lognormal;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
@@ -38,11 +36,9 @@ record IdaRound(IdaOptions options, HistoryOptions history) implements SplitStag
 
     void check(Request request) {
         Hinged.check(request, FIELD);
-        if (request.getRecords() == null) {
-            throw new InvalidInputException("records", "are missing, and " + FIELD + " needs them");
-        }
+        EvaluationStage.requireRecords(request, FIELD);
         List<Double> limits = options.getDriftLimits();
-        if (IntStream.range(1, limits.size()).anyMatch(i -> limits.get(i) <= limits.get(i - 1))) {
+        if (!Numbers.rise(limits)) {
             throw new InvalidInputException(FIELD + ".driftLimits", "must rise");
         }
         if (limits.stream().anyMatch(limit -> limit >= options.getCollapseDrift())) {
@@ -67,20 +63,19 @@ record IdaRound(IdaOptions options, HistoryOptions history) implements SplitStag
     }
 
     private HistoryStudy study(Job job) {
-        return new HistoryRound(HistoryOptions.newBuilder()
+        return HistoryStudy.of(
+                job,
+                HistoryOptions.newBuilder()
                         .setDamping(history.getDamping())
                         .setCollapseDrift(options.getCollapseDrift())
-                        .build())
-                .study(job);
+                        .build());
     }
 
     private @Nullable Double period(Job job) {
         if (options.getMeasure() == IntensityMeasure.pga || options.getPeriod() != null) {
             return options.getPeriod();
         }
-        return Buildings.of(EvaluationStage.evaluated(job)).modes().stream()
-                .max(Comparator.comparingDouble(Mode::effectiveMass))
-                .orElseThrow()
+        return Mode.heaviest(Buildings.of(EvaluationStage.evaluated(job)).modes())
                 .period();
     }
 

@@ -45,7 +45,7 @@ public final class Buildings {
     }
 
     /** A building, seen along a direction in degrees. */
-    public static Building of(Structure structure, double direction) {
+    private static Building of(Structure structure, double direction) {
         return located(structure, () -> {
             if (structure.getFrame() != null) {
                 return new SpatialBuilding(Frames.of(structure.getFrame()), Direction.of(direction));
@@ -71,6 +71,16 @@ public final class Buildings {
             }
             return modal(Objects.requireNonNull(structure.getModal()));
         });
+    }
+
+    /** Whether it is a frame or a wall plan, whose floors move both ways and turn. */
+    public static boolean isSpatial(Structure structure) {
+        return structure.getFrame() != null || structure.getWallPlan() != null;
+    }
+
+    /** Whether its modes have shapes, which those from another program may lack. */
+    public static boolean hasShapes(Structure structure) {
+        return structure.getModal() == null || !structure.getModal().getShapes().isEmpty();
     }
 
     /** Whether the structure's stiffness allows for P-delta: a frame's does, where every storey has its load. */

@@ -1,7 +1,8 @@
 package org.ductile.stages.cost;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.stages.Requests.read;
+import static org.ductile.stages.Requests.run;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,7 +15,6 @@ import org.ductile.events.Request;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.MemoryLibrary;
-import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 
 class CostTest {
@@ -48,6 +48,23 @@ class CostTest {
         assertThat(parts("linear-history")).contains("evaluation.history");
         assertThat(parts("wall-design")).contains("design.modalPushover");
         assertThat(parts("paper/regular")).contains("design", "design.sizing");
+    }
+
+    @Test
+    void calibrationCountsAboutTheRoundsThatItTakes() throws IOException {
+        String example = Files.readString(EXAMPLES.resolve("calibrate.yaml"));
+        int taken = run(example).getEvaluation().getCalibrated().getIterations();
+        double round = part(example.replace("calibrate: {}", "calibrate: {maxRounds: 1}"), "evaluation.calibrate");
+
+        assertThat(part(example, "evaluation.calibrate") / round).isBetween(taken / 2.0, 2.0 * taken);
+    }
+
+    @Test
+    void wallsCostLessByHistoriesOfOscillatorsThanByScansOfTheirStrengths() throws IOException {
+        String example = Files.readString(EXAMPLES.resolve("wall-design.yaml"));
+
+        assertThat(part(example, "design.modalPushover"))
+                .isLessThan(part(example.replace("variant: history", "variant: iterative"), "design.modalPushover"));
     }
 
     @Test
@@ -85,14 +102,14 @@ class CostTest {
         assertThat(Admission.admit("b", read(named), library, 0).getLengthy()).isFalse();
     }
 
+    private static double part(String yaml, String field) {
+        return Cost.atLeast(read(yaml)).parts().getOrDefault(field, Double.NaN);
+    }
+
     private static List<String> parts(String example) throws IOException {
         return Cost.atLeast(read(Files.readString(EXAMPLES.resolve(example + ".yaml")))).parts().entrySet().stream()
                 .filter(part -> part.getValue() > 0)
                 .map(part -> part.getKey())
                 .toList();
-    }
-
-    private static Request read(String yaml) {
-        return EventJson.read(yaml.getBytes(UTF_8), Request.class);
     }
 }

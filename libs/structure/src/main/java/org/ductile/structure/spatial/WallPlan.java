@@ -4,6 +4,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 
 /**
@@ -49,7 +50,7 @@ public record WallPlan(Diaphragm floor, double height, List<Wall> walls) impleme
     @Override
     public double extent(int level, Direction direction) {
         DoubleSummaryStatistics span = walls.stream()
-                .mapToDouble(wall -> wall.x() * direction.cos() + wall.y() * direction.sin())
+                .mapToDouble(wall -> direction.along(wall.x(), wall.y()))
                 .summaryStatistics();
         return Math.max(span.getMax() - span.getMin(), Math.sqrt(6 * floor.inertia() / floor.mass()));
     }
@@ -65,11 +66,7 @@ public record WallPlan(Diaphragm floor, double height, List<Wall> walls) impleme
     public double[] memberForces(double[] displacements) {
         return walls.stream()
                 .flatMapToDouble(wall -> {
-                    double[] movement = movement(wall);
-                    double shear = wall.stiffness()
-                            * IntStream.range(0, movement.length)
-                                    .mapToDouble(i -> movement[i] * displacements[i])
-                                    .sum();
+                    double shear = wall.stiffness() * Vectors.dot(movement(wall), displacements);
                     return DoubleStream.of(0, 0, shear * height, 0, 0, 0, shear, 0);
                 })
                 .toArray();
