@@ -35,6 +35,7 @@ final class Export {
         if (folder == null) {
             return;
         }
+        Folders.check("--export", folder);
         if (request.getRecords() == null) {
             throw new InvalidInputException("--export", "the request has no records");
         }
