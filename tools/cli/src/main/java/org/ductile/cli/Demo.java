@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.ductile.events.Selection;
 import org.ductile.events.Suite;
 import org.ductile.local.LocalSystem;
+import org.ductile.messaging.Cluster;
 import org.ductile.messaging.DuctileClient;
+import org.ductile.messaging.Topic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -21,26 +23,25 @@ import picocli.CommandLine.Option;
 final class Demo extends Subcommand {
     private static final String EXAMPLE = "examples/paper/regular.yaml";
     private static final int MOST_RECORDS = 8;
-    private static final String PREFIX = "ductile.";
 
     @Option(names = "--records", paramLabel = "DIR", description = "Real records to use instead of simulated motions.")
     @Nullable
     Path records;
 
-    @Option(names = "--stay", description = "Stay up until Ctrl-C, with the console and a drill. Data is not kept.")
+    @Option(names = "--stay", description = "Stay up until Ctrl-C, with the dashboard and a drill. Data is not kept.")
     boolean stay;
 
     @Option(
             names = "--port",
             paramLabel = "PORT",
-            description = "As for up. By default 8080 with --stay, and else any.")
+            description = "The console's port. By default 8080 with --stay, and else any.")
     @Nullable
     Integer port;
 
     @Option(
             names = "--kafka-port",
             paramLabel = "PORT",
-            description = "As for up. By default 9092 with --stay, and else any.")
+            description = "The broker's port. By default 9092 with --stay, and else any.")
     @Nullable
     Integer kafkaPort;
 
@@ -53,10 +54,10 @@ final class Demo extends Subcommand {
                 new LocalSystem.Settings(
                         Supervised.root(),
                         data,
-                        Objects.requireNonNullElse(port, stay ? 8080 : 0),
-                        Objects.requireNonNullElse(kafkaPort, stay ? 9092 : 0),
+                        Objects.requireNonNullElse(port, stay ? Up.PORT : 0),
+                        Objects.requireNonNullElse(kafkaPort, stay ? Up.KAFKA_PORT : 0),
                         null,
-                        PREFIX,
+                        Topic.DEFAULT_PREFIX,
                         Map.of(),
                         Map.of(),
                         stay),
@@ -64,11 +65,11 @@ final class Demo extends Subcommand {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> discard(system, data)));
         output.note("Sending " + EXAMPLE + " through Kafka.");
         int status;
-        try (DuctileClient client = new DuctileClient(system.bootstrap(), PREFIX)) {
+        try (DuctileClient client = new DuctileClient(system.bootstrap(), Topic.DEFAULT_PREFIX)) {
             status = output.print(example.submit(client, Duration.ofMinutes(30), output));
             if (stay) {
                 output.note("Registering four example buildings, and running a drill with simulated motions.");
-                Drill.stage(system.console(), client);
+                Drill.stage(new Cluster(system.bootstrap(), Topic.DEFAULT_PREFIX), client);
             }
         }
         if (!stay) {

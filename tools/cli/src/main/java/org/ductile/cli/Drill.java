@@ -1,23 +1,28 @@
 package org.ductile.cli;
 
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
 import org.ductile.events.Companion;
+import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Problem;
 import org.ductile.events.RecordFile;
 import org.ductile.events.RecordKind;
+import org.ductile.messaging.Cluster;
+import org.ductile.messaging.Codec;
 import org.ductile.messaging.DuctileClient;
+import org.ductile.messaging.Topic;
 import org.ductile.messaging.UnavailableException;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
+import org.ductile.stages.json.EventJson;
 
 /** Gives the demo's dashboard something to show: invented buildings, and a simulated earthquake marked as a drill. */
 final class Drill {
@@ -55,21 +60,17 @@ final class Drill {
 
     private Drill() {}
 
-    static void stage(URI console, DuctileClient client) throws IOException, InterruptedException {
-        HttpClient http = HttpClient.newBuilder()
-                .version(HttpClient.Version.HTTP_1_1)
-                .proxy(HttpClient.Builder.NO_PROXY)
-                .build();
-        for (Building building : BUILDINGS) {
-            HttpResponse<String> answer = http.send(
-                    HttpRequest.newBuilder(console.resolve("/api/buildings/" + building.id()))
-                            .timeout(PATIENCE)
-                            .PUT(HttpRequest.BodyPublishers.ofString(building.yaml()))
-                            .build(),
-                    HttpResponse.BodyHandlers.ofString());
-            if (answer.statusCode() >= 300) {
-                throw new UnavailableException("the console refused " + building.id() + ": " + answer.body());
+    /** Everything goes through Kafka, since the console may ask for a token. */
+    static void stage(Cluster cluster, DuctileClient client) throws InterruptedException {
+        try (Producer<String, byte[]> producer = cluster.producer()) {
+            for (Building building : BUILDINGS) {
+                byte[] value = Codec.encode(
+                        EventJson.read(building.yaml().getBytes(StandardCharsets.UTF_8), MonitoredBuilding.class));
+                producer.send(new ProducerRecord<>(cluster.name(Topic.BUILDINGS), building.id(), value))
+                        .get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
             }
+        } catch (ExecutionException | TimeoutException e) {
+            throw new UnavailableException("Kafka did not take the drill's buildings", e);
         }
         client.ingest(STATIONS.stream().map(Drill::recording).iterator(), PATIENCE, receipt -> {
             Problem error = receipt.getError();
