@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.ductile.core.InvalidInputException;
 import org.ductile.messaging.DuctileClient;
 import org.ductile.messaging.KafkaSettings;
+import org.ductile.messaging.Topic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,12 +17,13 @@ final class Connection {
     @Option(
             names = "--bootstrap",
             paramLabel = "HOST:PORT",
-            description = "The Kafka broker; by default that of the Kafka settings, or 127.0.0.1:9092.")
+            description =
+                    "The Kafka broker: 127.0.0.1:9092, unless --kafka-config or KAFKA_BOOTSTRAP_SERVERS names another.")
     @Nullable
     String bootstrap;
 
     @Option(names = "--topic-prefix", paramLabel = "TEXT", description = "What every topic's name starts with.")
-    String prefix = "ductile.";
+    String prefix = Topic.DEFAULT_PREFIX;
 
     @Option(names = "--timeout", paramLabel = "SECONDS", description = "How long to wait for an answer.")
     int seconds = 3660;

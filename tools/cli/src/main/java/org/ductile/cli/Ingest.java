@@ -12,7 +12,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "ingest",
-        description = "Add records to the library of a running system, as an archive that raises no alerts.")
+        description = {
+            "Add records to the library of a running system.",
+            "Without --live or --drill they are an archive, which raises no alerts."
+        })
 @SuppressWarnings("NullAway.Init")
 final class Ingest extends Subcommand {
     @Parameters(paramLabel = "PATH", arity = "1..*", description = "Files, folders or globs.")

@@ -30,11 +30,17 @@ final class ReadingFlags {
     @Option(names = "--process", description = "Process corrected records and text files too.")
     boolean process;
 
-    @Option(names = "--high-pass", paramLabel = "HZ", description = "Low corner of the band-pass; 0.1 by default.")
+    @Option(
+            names = "--high-pass",
+            paramLabel = "HZ",
+            description = "High-pass corner for records that are processed; 0.1 by default.")
     @Nullable
     Double highPass;
 
-    @Option(names = "--low-pass", paramLabel = "HZ", description = "High corner; by default 0.4/dt, and at most 40.")
+    @Option(
+            names = "--low-pass",
+            paramLabel = "HZ",
+            description = "Low-pass corner; by default 0.4/dt, and at most 40.")
     @Nullable
     Double lowPass;
 

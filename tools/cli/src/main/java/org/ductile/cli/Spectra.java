@@ -8,6 +8,7 @@ import org.ductile.events.SpectraOptions;
 import org.ductile.events.Suite;
 import org.ductile.report.PlainText;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,11 +28,16 @@ final class Spectra extends Subcommand {
             description = "Periods in s: numbers or FROM:TO:STEP, with commas.")
     String periods = "0.1:3:0.1";
 
-    @Option(names = "--ductilities", paramLabel = "LIST", description = "Ductilities of constant-ductility spectra.")
+    @Option(
+            names = "--ductilities",
+            paramLabel = "LIST",
+            showDefaultValue = Visibility.NEVER,
+            description = "Ductilities of constant-ductility spectra.")
     String ductilities = "";
 
     @Option(
             names = "--reductions",
+            showDefaultValue = Visibility.NEVER,
             paramLabel = "LIST",
             description = "Strength reductions of constant-strength spectra.")
     String reductions = "";

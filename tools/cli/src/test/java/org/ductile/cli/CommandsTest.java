@@ -59,7 +59,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"demo", "up", "run", "submit", "ingest", "inspect", "spectra"})
+    @ValueSource(strings = {"demo", "up", "run", "submit", "cancel", "ingest", "inspect", "spectra"})
     void everyCommandHasHelp(String command) {
         assertThat(ductile(command, "--help").out()).startsWith("Usage: ductile " + command);
     }
