@@ -4,7 +4,7 @@ import { h } from './dom.js';
 const LIBRARY = '../webjars/echarts/5.3.1/dist/echarts.esm.min.js';
 const MUTED = '#566574';
 
-export const COLOURS = ['#1f6390', '#2f9c8f', '#c58a1b', '#8a63b8', '#6b7a88', '#b5566f'];
+const COLOURS = ['#1f6390', '#2f9c8f', '#c58a1b', '#8a63b8', '#6b7a88', '#b5566f'];
 
 export function axis(name, options) {
   return {
