@@ -31,6 +31,7 @@ enum MetadataColumn {
     LOWEST_FREQUENCY("lowestuse?ablefreq(uency)?", "hz"),
     TAGS("tags?|labels?", "");
 
+    private static final Pattern ORNAMENT = Pattern.compile("[^a-z0-9]+");
     private static final String OTHER_UNITS = "ms|msec|m|mi|miles|ft|fts|ftsec|fps|kms|cms|hz";
 
     private final Pattern heading;
@@ -56,10 +57,11 @@ enum MetadataColumn {
 
     /** Refuses a heading that names a known quantity in other units. */
     static void checkUnits(String heading) {
+        if (of(heading) != null || heading.length() <= 3) {
+            return;
+        }
         for (MetadataColumn column : new MetadataColumn[] {DT, DISTANCE, RJB, RRUP, EPICENTRAL, VS30}) {
-            if (of(heading) == null
-                    && heading.length() > 3
-                    && column.inOtherUnits.matcher(key(heading)).matches()) {
+            if (column.inOtherUnits.matcher(key(heading)).matches()) {
                 throw new InvalidInputException("the column " + Text.quote(heading) + " must be in "
                         + (column == VS30 ? "m/s" : column.unit.replaceAll("\\|.*", "")));
             }
@@ -67,6 +69,6 @@ enum MetadataColumn {
     }
 
     private static String key(String heading) {
-        return heading.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
+        return ORNAMENT.matcher(heading.toLowerCase(Locale.ROOT)).replaceAll("");
     }
 }

@@ -79,10 +79,20 @@ public record Cluster(String bootstrap, String prefix, Map<String, String> setti
                 4L * Topic.LIMIT_BYTES);
     }
 
+    /** How the services write the messages of jobs, over {@link #writing}. A flush or a commit ends the wait for more. */
+    public static Map<String, Object> batching() {
+        return Map.of(ProducerConfig.LINGER_MS_CONFIG, 20, ProducerConfig.COMPRESSION_TYPE_CONFIG, "none");
+    }
+
     /** A producer that keeps trying to deliver what it has accepted until it is closed. */
     public Producer<String, byte[]> producer() {
+        return producer(Map.of());
+    }
+
+    public Producer<String, byte[]> producer(Map<String, Object> overrides) {
         Map<String, Object> config = connection();
         config.putAll(writing());
+        config.putAll(overrides);
         config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
         config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 10_000);
         return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());

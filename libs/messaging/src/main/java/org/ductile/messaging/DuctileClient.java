@@ -133,7 +133,7 @@ public final class DuctileClient implements AutoCloseable {
             Result result = earlier.orElseGet(() -> {
                 replies.follow(Topic.PROGRESS, id);
                 sender.send(Topic.REQUESTS, null, id, value);
-                return await(replies, id, onProgress);
+                return next(replies, id, onProgress);
             });
             // A release that cannot read the request knows it by the hash of its message.
             boolean own = result.getRequestHash().equals(hash)
@@ -168,12 +168,19 @@ public final class DuctileClient implements AutoCloseable {
 
     /** The result of a request that anyone has sent, whether it has come already or comes within the timeout. */
     public Result await(String id, Duration timeout) {
+        return await(id, timeout, () -> {});
+    }
+
+    private Result await(String id, Duration timeout, Runnable ifUnanswered) {
         Ids.check(id);
         try (Replies replies = new Replies(cluster, timeout)) {
             replies.follow(Topic.RESULTS, id);
             return replies.earlier(Topic.RESULTS, id)
                     .map(reply -> Replies.read(reply, Result.class, schemas))
-                    .orElseGet(() -> await(replies, id, progress -> {}));
+                    .orElseGet(() -> {
+                        ifUnanswered.run();
+                        return next(replies, id, progress -> {});
+                    });
         } catch (KafkaException e) {
             throw cluster.unavailable(e);
         }
@@ -200,7 +207,7 @@ public final class DuctileClient implements AutoCloseable {
         }
     }
 
-    private Result await(Replies replies, String id, Consumer<Progress> onProgress) {
+    private Result next(Replies replies, String id, Consumer<Progress> onProgress) {
         Result result = null;
         while (result == null) {
             sender.check();
@@ -223,18 +230,7 @@ public final class DuctileClient implements AutoCloseable {
      * If no request has the id, the wait times out, and one that comes under it within a day is cancelled.
      */
     public Result cancel(String id, Duration timeout) {
-        Ids.check(id);
-        try (Replies replies = new Replies(cluster, timeout)) {
-            replies.follow(Topic.RESULTS, id);
-            return replies.earlier(Topic.RESULTS, id)
-                    .map(reply -> Replies.read(reply, Result.class, schemas))
-                    .orElseGet(() -> {
-                        sender.send(Topic.CANCELLATIONS, null, id, Codec.encode(new Cancellation(id)));
-                        return await(replies, id, progress -> {});
-                    });
-        } catch (KafkaException e) {
-            throw cluster.unavailable(e);
-        }
+        return await(id, timeout, () -> sender.send(Topic.CANCELLATIONS, null, id, Codec.encode(new Cancellation(id))));
     }
 
     private static Result refusal(String id, String hash, Problem problem) {

@@ -40,7 +40,7 @@ public final class KafkaRecordSource implements RecordSource {
         topic = settings.cluster().name(Topic.RECORDS);
         consumer = settings.cluster().reader(Duration.ofMillis(2));
         cache = Caffeine.newBuilder()
-                .maximumWeight(settings.recordCacheBytes())
+                .maximumWeight(settings.bytes("ductile.record-cache"))
                 .weigher((String hash, Accelerogram motion) -> motion.length() * Double.BYTES)
                 .executor(Runnable::run)
                 .build();

@@ -76,8 +76,9 @@ public final class ServiceSettings {
         return config.getValue("ductile.session-timeout-ms", Integer.class);
     }
 
-    long recordCacheBytes() {
-        return config.getValue("ductile.record-cache", MemorySize.class).asLongValue();
+    /** A size, such as 64M. */
+    public long bytes(String property) {
+        return config.getValue(property, MemorySize.class).asLongValue();
     }
 
     private String text(String property) {

@@ -1,9 +1,13 @@
 package org.ductile.spectra;
 
+import java.util.Arrays;
+import java.util.List;
 import org.ductile.core.Abandonment;
 import org.ductile.core.OscillatorStep;
 import org.ductile.core.Units;
 import org.ductile.motion.Accelerogram;
+import org.ductile.spectra.kernel.Kernel;
+import org.ductile.spectra.kernel.LinearBank;
 
 /**
  * The exact response of a linear oscillator that starts at rest, with one period of free vibration after the record.
@@ -35,26 +39,44 @@ public final class ElasticResponse {
     /** The largest total acceleration at the steps of each block. */
     final double[] blockAcceleration;
 
+    private final double[] blockVelocity;
     private double peakDisplacement;
     private double peakVelocity;
     private double peakAcceleration;
 
     /** Solves the oscillator of a period, s, and a damping ratio below 1. */
     public ElasticResponse(Accelerogram motion, double period, double damping) {
+        this(period, damping, motion);
+        solve(List.of(this), Kernel.scalar());
+    }
+
+    /** The oscillator before it is solved. */
+    private ElasticResponse(double period, double damping, Accelerogram motion) {
         this.motion = motion;
         this.period = period;
         this.damping = damping;
         this.omega = 2 * Math.PI / period;
-        this.blocks = period < RIGID * motion.dt() ? 0 : (motion.length() + samplesAPeriod()) / BLOCK + 1;
+        this.blocks = substeps(motion, period) == 0 ? 0 : (motion.length() + samplesAPeriod()) / BLOCK + 1;
         startDisplacement = new double[blocks + 1];
         startVelocity = new double[blocks + 1];
         blockDisplacement = new double[blocks];
+        blockVelocity = new double[blocks];
         blockAcceleration = new double[blocks];
-        if (isRigid()) {
-            peakAcceleration = motion.pga();
-        } else {
-            solve();
-        }
+        peakAcceleration = isRigid() ? motion.pga() : 0;
+    }
+
+    /** Solves at most {@link LinearBank#LANES} periods that have the same {@link #substeps}. */
+    static List<ElasticResponse> together(Accelerogram motion, double[] periods, double damping, Kernel kernel) {
+        List<ElasticResponse> responses = Arrays.stream(periods)
+                .mapToObj(period -> new ElasticResponse(period, damping, motion))
+                .toList();
+        solve(responses, kernel);
+        return responses;
+    }
+
+    /** The steps to a sample; none for a rigid oscillator. */
+    static int substeps(Accelerogram motion, double period) {
+        return period < RIGID * motion.dt() ? 0 : (int) Math.ceil(STEPS_A_PERIOD * motion.dt() / period);
     }
 
     /** Peak relative displacement, m. */
@@ -90,20 +112,48 @@ public final class ElasticResponse {
         return (int) Math.ceil(period / motion.dt());
     }
 
-    private void solve() {
+    private static void solve(List<ElasticResponse> responses, Kernel kernel) {
         Abandonment.check();
-        int substeps = (int) Math.ceil(STEPS_A_PERIOD * motion.dt() / period);
-        double h = motion.dt() / substeps;
-        OscillatorStep step = new OscillatorStep(omega, damping, h);
+        ElasticResponse first = responses.get(0);
+        int substeps = substeps(first.motion, first.period);
+        if (substeps == 0) {
+            return;
+        }
+        double[] omegas = new double[responses.size()];
+        int blocks = 0;
+        for (int lane = 0; lane < omegas.length; lane++) {
+            omegas[lane] = responses.get(lane).omega;
+            blocks = Math.max(blocks, responses.get(lane).blocks);
+        }
+        LinearBank bank = new LinearBank(omegas, first.damping, first.motion.dt() / substeps);
         double[] loads = new double[BLOCK * substeps + 1];
-        double[] blockVelocity = new double[blocks];
         for (int block = 0; block < blocks; block++) {
-            motion.interpolate(block * BLOCK, substeps, loads);
-            blockVelocity[block] = sweep(step, loads, block);
+            first.motion.interpolate(block * BLOCK, substeps, loads);
+            kernel.sweep(loads, bank);
+            for (int lane = 0; lane < omegas.length; lane++) {
+                responses.get(lane).keep(block, bank, lane);
+            }
+        }
+        for (int lane = 0; lane < omegas.length; lane++) {
+            responses.get(lane).refine(bank.step(lane), substeps, loads);
+        }
+    }
+
+    private void keep(int block, LinearBank bank, int lane) {
+        if (block < blocks) {
+            startDisplacement[block + 1] = bank.displacement[lane];
+            startVelocity[block + 1] = bank.velocity[lane];
+            blockDisplacement[block] = bank.peakDisplacement[lane];
+            blockVelocity[block] = bank.peakVelocity[lane];
+            blockAcceleration[block] = bank.peakAcceleration[lane];
             peakDisplacement = Math.max(peakDisplacement, blockDisplacement[block]);
             peakVelocity = Math.max(peakVelocity, blockVelocity[block]);
             peakAcceleration = Math.max(peakAcceleration, blockAcceleration[block]);
         }
+    }
+
+    private void refine(OscillatorStep step, int substeps, double[] loads) {
+        double h = motion.dt() / substeps;
         // Between steps a curve passes its ends by at most h²/8 times its second derivative, taken here with a margin.
         double bulge = h * h / 6;
         double c = 2 * damping * omega;
@@ -119,39 +169,6 @@ public final class ElasticResponse {
                 findPeaksBetweenSteps(step, h, loads, block);
             }
         }
-    }
-
-    /** Runs one block and returns its largest velocity. Magnitudes are compared as bits, which needs no branch. */
-    private double sweep(OscillatorStep step, double[] loads, int block) {
-        double c = 2 * damping * omega;
-        double k = omega * omega;
-        double u = startDisplacement[block];
-        double v = startVelocity[block];
-        long mostU = magnitude(u);
-        long mostV = magnitude(v);
-        long mostA = magnitude(c * v + k * u);
-        for (int i = 1; i < loads.length; i++) {
-            double next = step.displacement(u, v, loads[i - 1], loads[i]);
-            v = step.velocity(u, v, loads[i - 1], loads[i]);
-            u = next;
-            mostU = larger(mostU, magnitude(u));
-            mostV = larger(mostV, magnitude(v));
-            mostA = larger(mostA, magnitude(c * v + k * u));
-        }
-        startDisplacement[block + 1] = u;
-        startVelocity[block + 1] = v;
-        blockDisplacement[block] = Double.longBitsToDouble(mostU);
-        blockAcceleration[block] = Double.longBitsToDouble(mostA);
-        return Double.longBitsToDouble(mostV);
-    }
-
-    private static long magnitude(double value) {
-        return Double.doubleToRawLongBits(Math.abs(value));
-    }
-
-    private static long larger(long a, long b) {
-        long difference = a - b;
-        return a - (difference & (difference >> 63));
     }
 
     private void findPeaksBetweenSteps(OscillatorStep step, double h, double[] loads, int block) {

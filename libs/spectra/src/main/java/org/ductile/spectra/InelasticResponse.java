@@ -35,6 +35,9 @@ public final class InelasticResponse {
 
     /** The response for each ratio, from 1 up, of the elastic peak force to the yield force. */
     public List<InelasticPeaks> atReductions(double... reductions) {
+        if (reductions.length == 0) {
+            return List.of();
+        }
         if (elastic.isRigid()) {
             return Arrays.stream(reductions).mapToObj(this::rigidAtReduction).toList();
         }
@@ -48,7 +51,10 @@ public final class InelasticResponse {
 
     /** The response at the largest strength that gives each ductility, from 1 up. */
     public List<InelasticPeaks> atDuctilities(double... ductilities) {
-        double largest = Arrays.stream(ductilities).max().orElse(1);
+        if (ductilities.length == 0) {
+            return List.of();
+        }
+        double largest = Arrays.stream(ductilities).max().orElseThrow();
         if (elastic.isRigid() || largest == 1) {
             return Arrays.stream(ductilities)
                     .mapToObj(mu -> peaks(new Trial(1 + hardening * (mu - 1), mu, elastic.sa())))
@@ -56,16 +62,15 @@ public final class InelasticResponse {
         }
         BilinearResponse bilinear = bilinear();
         List<Trial> trials = scan(bilinear, largest);
-        double[] cuts = Arrays.stream(ductilities)
+        int[] steps = Arrays.stream(ductilities)
                 .mapToInt(mu -> firstReaching(trials, mu))
+                .toArray();
+        double[] cuts = Arrays.stream(steps)
                 .filter(step -> step > 0)
                 .distinct()
                 .sorted()
                 .flatMap(step -> IntStream.range((step - 1) * CUTS + 1, step * CUTS))
                 .mapToDouble(cut -> Math.pow(SCAN_RATIO, (double) cut / CUTS))
-                .toArray();
-        int[] steps = Arrays.stream(ductilities)
-                .mapToInt(mu -> firstReaching(trials, mu))
                 .toArray();
         List<Trial> refined = new ArrayList<>(trials);
         refined.addAll(Arrays.asList(bilinear.run(cuts)));

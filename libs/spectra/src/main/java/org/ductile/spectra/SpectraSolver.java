@@ -1,7 +1,7 @@
 package org.ductile.spectra;
 
-import java.util.Arrays;
 import java.util.List;
+import org.ductile.core.Numbers;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.kernel.Kernel;
 
@@ -27,21 +27,18 @@ public record SpectraSolver(
 
     /** The pseudo-accelerations, g, at the periods, s. */
     public static double[] psa(Accelerogram motion, double[] periods, double damping) {
-        return Arrays.stream(periods)
-                .parallel()
-                .map(period -> new ElasticResponse(motion, period, damping).psa())
-                .toArray();
+        return Numbers.array(ElasticBatch.map(motion, periods, damping, Kernel.fastest(), ElasticResponse::psa));
     }
 
     public List<Ordinates> solve(Accelerogram motion, double[] periods) {
-        return Arrays.stream(periods)
-                .parallel()
-                .mapToObj(period -> solve(motion, period))
-                .toList();
+        return ElasticBatch.map(motion, periods, damping, kernel, this::ordinates);
     }
 
     public Ordinates solve(Accelerogram motion, double period) {
-        ElasticResponse elastic = new ElasticResponse(motion, period, damping);
+        return ordinates(new ElasticResponse(motion, period, damping));
+    }
+
+    private Ordinates ordinates(ElasticResponse elastic) {
         InelasticResponse inelastic = new InelasticResponse(elastic, hardening, kernel);
         return new Ordinates(
                 elastic.psa(),

@@ -18,6 +18,11 @@ public interface SplitStage {
         return IntStream.range(0, job.getSuite().size()).boxed().toList();
     }
 
+    /** Jobs for which this is the same send their tasks to the same workers. */
+    default int affinity(Job job) {
+        return Jobs.id(job).hashCode();
+    }
+
     /** Fills {@code part} for the records of {@code share}, a job cut down to one task's records. */
     void work(Job share, RecordSource records, Part part);
 

@@ -3,9 +3,11 @@ package org.ductile.eigenmodal;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.ductile.events.StageName;
 import org.ductile.service.Cancelled;
 import org.ductile.service.Inbox;
+import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Work;
 import org.ductile.stages.Stage;
 import org.ductile.stages.modes.ModesStage;
@@ -19,22 +21,22 @@ public final class EigenModalService {
 
     private final Stage stage = new ModesStage();
     private final Inbox inbox;
-    private final Cancelled cancelled;
+    private final Handler work;
 
     EigenModalService(Inbox inbox, Cancelled cancelled) {
         this.inbox = inbox;
-        this.cancelled = cancelled;
+        work = message -> Work.job(StageName.modes, stage, cancelled::contains, message);
     }
 
     @Incoming(JOBS)
     @Blocking
-    void job(ConsumerRecord<String, byte[]> record) {
-        inbox.handle(record, message -> Work.job(StageName.modes, stage, cancelled::contains, message));
+    void jobs(ConsumerRecords<String, byte[]> batch) {
+        inbox.handleAll(batch, work);
     }
 
     @Incoming(LONG_JOBS)
     @Blocking(LONG_JOBS)
     void longJob(ConsumerRecord<String, byte[]> record) {
-        job(record);
+        inbox.handle(record, work);
     }
 }

@@ -6,6 +6,7 @@ import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.streams.Topology;
 import org.ductile.events.StageName;
 import org.ductile.messaging.Topic;
@@ -13,6 +14,7 @@ import org.ductile.service.Cancelled;
 import org.ductile.service.Inbox;
 import org.ductile.service.ServiceSettings;
 import org.ductile.service.flow.Guard;
+import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
 import org.ductile.service.streams.Gather;
@@ -34,13 +36,11 @@ public final class EvaluationService {
             Topic.EVALUATION_LONG_TASKS,
             Topic.EVALUATION_PARTS);
     private final Inbox inbox;
-    private final Cancelled cancelled;
-    private final RecordSource records;
+    private final Handler work;
 
     EvaluationService(Inbox inbox, Cancelled cancelled, RecordSource records) {
         this.inbox = inbox;
-        this.cancelled = cancelled;
-        this.records = records;
+        work = message -> Work.task(split, records, cancelled::contains, message);
     }
 
     void start(
@@ -62,13 +62,13 @@ public final class EvaluationService {
 
     @Incoming(TASKS)
     @Blocking
-    void task(ConsumerRecord<String, byte[]> record) {
-        inbox.handle(record, message -> Work.task(split, records, cancelled::contains, message));
+    void tasks(ConsumerRecords<String, byte[]> batch) {
+        inbox.handleAll(batch, work);
     }
 
     @Incoming(LONG_TASKS)
     @Blocking(LONG_TASKS)
     void longTask(ConsumerRecord<String, byte[]> record) {
-        task(record);
+        inbox.handle(record, work);
     }
 }

@@ -14,7 +14,7 @@ import org.ductile.stages.ingest.RecordLibrary;
 import org.ductile.stages.ingest.Records;
 
 /**
- * The library as one message sees it: all that any replica had catalogued before the first look, and its own additions.
+ * The library as the messages of one poll see it: all that any replica had catalogued before the first look, and its own additions.
  * Samples are written before their entry, so that no entry points at nothing.
  */
 final class KafkaLibrary implements RecordLibrary {

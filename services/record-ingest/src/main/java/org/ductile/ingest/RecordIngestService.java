@@ -8,6 +8,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.streams.Topology;
 import org.ductile.service.Inbox;
 import org.ductile.service.Outbox;
@@ -53,9 +54,13 @@ public final class RecordIngestService {
 
     @Incoming(REQUESTS)
     @Blocking
-    void request(ConsumerRecord<String, byte[]> record) {
-        long due = System.currentTimeMillis() + deadline.toMillis();
-        inbox.handle(record, message -> Requests.admit(message, library(), due, budget), Requests::refuse);
+    void requests(ConsumerRecords<String, byte[]> batch) {
+        // One look at the catalogue's end serves them all, since they were all sent before it.
+        KafkaLibrary library = library();
+        inbox.handleAll(
+                batch,
+                message -> Requests.admit(message, library, System.currentTimeMillis() + deadline.toMillis(), budget),
+                Requests::refuse);
     }
 
     @Incoming(CANCELLATIONS)

@@ -7,6 +7,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.ductile.events.RecordSpectra;
 import org.ductile.events.StageName;
 import org.ductile.events.StoredRecord;
@@ -15,6 +16,7 @@ import org.ductile.service.Cancelled;
 import org.ductile.service.Inbox;
 import org.ductile.service.ServiceSettings;
 import org.ductile.service.flow.Guard;
+import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
@@ -32,16 +34,16 @@ public final class SdofSpectraService {
     private static final String LONG_TASKS = "long-tasks";
     private static final String RECORDS = "records";
 
-    private final Split split = new Split(
-            StageName.spectra, new SpectraStage(), Topic.SPECTRA_TASKS, Topic.SPECTRA_LONG_TASKS, Topic.SPECTRA_PARTS);
+    private final Split split;
     private final Inbox inbox;
-    private final Cancelled cancelled;
-    private final RecordSource records;
+    private final Handler work;
 
-    SdofSpectraService(Inbox inbox, Cancelled cancelled, RecordSource records) {
+    SdofSpectraService(
+            Inbox inbox, Cancelled cancelled, RecordSource records, ServiceSettings settings, MeterRegistry metrics) {
+        SpectraStage stage = new SpectraStage(new KeptSpectra(settings.bytes("ductile.spectra-cache"), metrics));
+        split = new Split(StageName.spectra, stage, Topic.SPECTRA_TASKS, Topic.SPECTRA_LONG_TASKS, Topic.SPECTRA_PARTS);
         this.inbox = inbox;
-        this.cancelled = cancelled;
-        this.records = records;
+        work = message -> Work.task(split, records, cancelled::contains, message);
     }
 
     void start(@Observes StartupEvent event, ServiceSettings settings, StreamsRunner streams, MeterRegistry metrics) {
@@ -50,14 +52,14 @@ public final class SdofSpectraService {
 
     @Incoming(TASKS)
     @Blocking
-    void task(ConsumerRecord<String, byte[]> record) {
-        inbox.handle(record, message -> Work.task(split, records, cancelled::contains, message));
+    void tasks(ConsumerRecords<String, byte[]> batch) {
+        inbox.handleAll(batch, work);
     }
 
     @Incoming(LONG_TASKS)
     @Blocking(LONG_TASKS)
     void longTask(ConsumerRecord<String, byte[]> record) {
-        task(record);
+        inbox.handle(record, work);
     }
 
     @Incoming(RECORDS)

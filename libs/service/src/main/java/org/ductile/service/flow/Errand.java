@@ -1,7 +1,10 @@
 package org.ductile.service.flow;
 
+import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
@@ -14,6 +17,8 @@ import org.ductile.core.Abandonment;
 /** Runs work on threads of its own, so that it delays no other work's subtasks and can be given up. */
 final class Errand {
     private static final int LOOK_MILLIS = 100;
+    /** Starting threads takes longer than a small job. There are never more pools than channels. */
+    private static final Deque<ForkJoinPool> IDLE = new ConcurrentLinkedDeque<>();
 
     private Errand() {}
 
@@ -22,12 +27,16 @@ final class Errand {
         if (unwanted.getAsBoolean()) {
             return Optional.empty();
         }
-        ForkJoinPool pool = pool(Thread.currentThread().getContextClassLoader());
+        ForkJoinPool pool = Objects.requireNonNullElseGet(
+                IDLE.poll(), () -> pool(Thread.currentThread().getContextClassLoader()));
+        boolean finished = false;
         try {
             CompletableFuture<T> answer = CompletableFuture.supplyAsync(work, pool);
             do {
                 try {
-                    return Optional.of(answer.get(LOOK_MILLIS, TimeUnit.MILLISECONDS));
+                    Optional<T> found = Optional.of(answer.get(LOOK_MILLIS, TimeUnit.MILLISECONDS));
+                    finished = true;
+                    return found;
                 } catch (TimeoutException stillWorking) {
                     // Look whether it is still wanted.
                 }
@@ -42,8 +51,12 @@ final class Errand {
             Thread.currentThread().interrupt();
             throw new IllegalStateException("interrupted while working", e);
         } finally {
-            // Not shutdownNow: an interrupt would break the Kafka client that reads records for all work.
-            pool.shutdown();
+            if (finished) {
+                IDLE.push(pool);
+            } else {
+                // Not shutdownNow: an interrupt would break the Kafka client that reads records for all work.
+                pool.shutdown();
+            }
         }
     }
 

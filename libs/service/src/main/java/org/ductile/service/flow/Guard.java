@@ -6,7 +6,6 @@ import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.LongStream;
 import org.apache.kafka.streams.errors.StreamsException;
 import org.ductile.events.DeadLetter;
@@ -44,7 +43,7 @@ public final class Guard {
     }
 
     /** The handler's outputs or, if it throws, a dead letter and the refusal's outputs. */
-    public List<Outgoing> handle(Incoming message, Function<Incoming, List<Outgoing>> handler, Refusal refusal) {
+    public List<Outgoing> handle(Incoming message, Handler handler, Refusal refusal) {
         Timer.Sample sample = Timer.start(metrics);
         String outcome = "handled";
         try {

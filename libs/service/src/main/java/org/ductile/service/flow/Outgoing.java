@@ -23,7 +23,7 @@ public record Outgoing(
         Topic topic,
         @Nullable String key,
         byte[] value,
-        @Nullable Integer slot) {
+        @Nullable Long slot) {
     public static Outgoing of(Topic topic, @Nullable String key, SpecificRecord event) {
         return new Outgoing(topic, key, Codec.encode(topic.type().cast(event)), null);
     }
@@ -64,13 +64,12 @@ public record Outgoing(
         return value.length <= Topic.MAX_VALUE_BYTES;
     }
 
-    public Outgoing inSlot(int index) {
+    public Outgoing inSlot(long index) {
         return new Outgoing(topic, key, value, index);
     }
 
     /** Its partition, or empty where the key decides. */
     public Optional<Set<Integer>> partition(int partitions) {
-        return Optional.ofNullable(slot)
-                .map(index -> Set.of(Math.floorMod((long) String.valueOf(key).hashCode() + index, partitions)));
+        return Optional.ofNullable(slot).map(index -> Set.of(Math.floorMod(index, partitions)));
     }
 }

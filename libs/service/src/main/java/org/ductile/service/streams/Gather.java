@@ -84,8 +84,9 @@ public final class Gather extends StatefulHandler {
         store().put(jobKey(name), message.value());
         List<Outgoing> outputs = new ArrayList<>();
         outputs.add(Outgoing.progress(id, service, 0, tasks.size()));
+        long first = split.stage().affinity(job);
         tasks.forEach(
-                task -> outputs.add(Outgoing.of(split.tasksOf(job), id, task).inSlot(task.getIndex())));
+                task -> outputs.add(Outgoing.of(split.tasksOf(job), id, task).inSlot(first + task.getIndex())));
         return outputs;
     }
 
@@ -141,7 +142,7 @@ public final class Gather extends StatefulHandler {
         if (split.stage().gathersSlowly(job)) {
             Outgoing task = Outgoing.of(split.tasksOf(job), Jobs.id(job), new Task(job, 0, 1, parts));
             return task.fits()
-                    ? task.inSlot(0)
+                    ? task.inSlot(split.stage().affinity(job))
                     : Outgoing.tooLarge(job, Topic.tooLarge("the job with its parts", task.value().length));
         }
         Steps.gather(split.stage(), job, parts);

@@ -14,6 +14,7 @@ import org.apache.kafka.streams.processor.api.RecordMetadata;
 import org.apache.kafka.streams.state.KeyValueIterator;
 import org.apache.kafka.streams.state.KeyValueStore;
 import org.ductile.events.Problem;
+import org.ductile.messaging.Topic;
 import org.ductile.service.flow.Guard;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
@@ -26,6 +27,9 @@ import org.ductile.service.trace.Hop;
 public abstract class StatefulHandler extends ContextualProcessor<String, byte[], String, Outgoing> {
     /** Streams commits a transaction after every tick, even when idle, so they are kept rare. */
     private static final Duration TICK = Duration.ofSeconds(10);
+
+    /** One for the process, whose partitions share each transaction. */
+    private static final Pace PACE = new Pace();
 
     private static final int TIMERS_A_TICK = 5000;
     private static final int TIMER_PREFIX = timer(0, "").length();
@@ -110,6 +114,9 @@ public abstract class StatefulHandler extends ContextualProcessor<String, byte[]
 
     private void publish(List<Outgoing> messages) {
         messages.forEach(message -> context().forward(new Record<>(message.key(), message, now(), Hop.headers())));
+        if (messages.stream().anyMatch(message -> message.topic() != Topic.PROGRESS) && PACE.isSparse(now())) {
+            context().commit();
+        }
     }
 
     private static String timer(long time, String name) {

@@ -84,12 +84,13 @@ public final class StreamsRunner implements HealthCheck {
         config.put(StreamsConfig.STATE_DIR_CONFIG, settings.stateDir().toString());
         config.put(StreamsConfig.PROCESSING_GUARANTEE_CONFIG, StreamsConfig.EXACTLY_ONCE_V2);
         config.put(StreamsConfig.DEFAULT_TIMESTAMP_EXTRACTOR_CLASS_CONFIG, WallclockTimestampExtractor.class);
-        // A hop waits for a commit, and a commit waits for the poll before it.
-        config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 10);
+        // A hop waits for a commit: see Pace. A commit waits for the poll before it.
+        config.put(StreamsConfig.COMMIT_INTERVAL_MS_CONFIG, 50);
         config.put(StreamsConfig.POLL_MS_CONFIG, 25);
         config.put(StreamsConfig.MAX_TASK_IDLE_MS_CONFIG, StreamsConfig.MAX_TASK_IDLE_MS_DISABLED);
         config.put(StreamsConfig.topicPrefix(TopicConfig.MAX_MESSAGE_BYTES_CONFIG), Topic.LIMIT_BYTES);
         Cluster.writing().forEach((name, value) -> config.put(StreamsConfig.producerPrefix(name), value));
+        Cluster.batching().forEach((name, value) -> config.put(StreamsConfig.producerPrefix(name), value));
         config.put(StreamsConfig.producerPrefix(ProducerConfig.TRANSACTION_TIMEOUT_CONFIG), 30_000);
         Map.of(
                         ConsumerConfig.GROUP_INSTANCE_ID_CONFIG,

@@ -1,15 +1,18 @@
 package org.ductile.spectra.kernel;
 
-/** Steps a bank of bilinear oscillators with kinematic hardening through a load. Stateless. */
+/** Steps banks of oscillators through a load. Safe for several threads. */
 public interface Kernel {
-    /** The size of the banks that it takes. */
+    /** The size of the bilinear banks that it takes. */
     int lanes();
 
     /** "vector" or "scalar". */
     String name();
 
-    /** Takes one step for each of {@code loads}: accelerations times the step squared. */
+    /** Steps bilinear oscillators with kinematic hardening once for each load: an acceleration times the step squared. */
     void advance(Scheme scheme, float[] loads, Bank bank);
+
+    /** Steps linear oscillators from each of the accelerations to the next. Every kernel gives the same bits. */
+    void sweep(double[] loads, LinearBank bank);
 
     /** The plain kernel, which runs everywhere. */
     static Kernel scalar() {

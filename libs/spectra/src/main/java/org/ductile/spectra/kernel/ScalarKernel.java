@@ -1,5 +1,7 @@
 package org.ductile.spectra.kernel;
 
+import org.ductile.core.OscillatorStep;
+
 /** The plain twin of {@link VectorKernel}: one oscillator at a time, in double precision. */
 final class ScalarKernel implements Kernel {
     @Override
@@ -45,5 +47,46 @@ final class ScalarKernel implements Kernel {
             bank.peakDisplacement[lane] = (float) peakDisplacement;
             bank.peakAcceleration[lane] = (float) peakAcceleration;
         }
+    }
+
+    @Override
+    public void sweep(double[] loads, LinearBank bank) {
+        for (int lane = 0; lane < bank.steps.length; lane++) {
+            sweep(loads, bank, lane);
+        }
+    }
+
+    /** Magnitudes are compared as bits, which needs no branch. */
+    private static void sweep(double[] loads, LinearBank bank, int lane) {
+        OscillatorStep step = bank.steps[lane];
+        double c = bank.viscosity[lane];
+        double k = bank.stiffness[lane];
+        double u = bank.displacement[lane];
+        double v = bank.velocity[lane];
+        long mostU = magnitude(u);
+        long mostV = magnitude(v);
+        long mostA = magnitude(c * v + k * u);
+        for (int i = 1; i < loads.length; i++) {
+            double next = step.displacement(u, v, loads[i - 1], loads[i]);
+            v = step.velocity(u, v, loads[i - 1], loads[i]);
+            u = next;
+            mostU = larger(mostU, magnitude(u));
+            mostV = larger(mostV, magnitude(v));
+            mostA = larger(mostA, magnitude(c * v + k * u));
+        }
+        bank.displacement[lane] = u;
+        bank.velocity[lane] = v;
+        bank.peakDisplacement[lane] = Double.longBitsToDouble(mostU);
+        bank.peakVelocity[lane] = Double.longBitsToDouble(mostV);
+        bank.peakAcceleration[lane] = Double.longBitsToDouble(mostA);
+    }
+
+    private static long magnitude(double value) {
+        return Double.doubleToRawLongBits(Math.abs(value));
+    }
+
+    private static long larger(long a, long b) {
+        long difference = a - b;
+        return a - (difference & (difference >> 63));
     }
 }

@@ -1,5 +1,6 @@
 package org.ductile.spectra.kernel;
 
+import java.util.concurrent.atomic.AtomicLong;
 import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -18,6 +19,12 @@ final class VectorKernel implements Kernel {
     private static final VectorSpecies<Float> FLOATS = FloatVector.SPECIES_PREFERRED;
     private static final VectorSpecies<Integer> INTS = IntVector.SPECIES_PREFERRED;
     private static final int WIDTH = FLOATS.length();
+
+    /** Compiling {@link VectorSweep} takes about as long as this many plain steps, so a short process does without. */
+    private static final long PLAIN_STEPS = 50_000_000;
+
+    private static final Kernel PLAIN = new ScalarKernel();
+    private static final AtomicLong SWEPT = new AtomicLong();
 
     /** Whether the processor has fused multiply-add, without which the Vector API is slower than plain code. */
     static boolean suitsProcessor() {
@@ -39,6 +46,16 @@ final class VectorKernel implements Kernel {
         shift(bank.stretch, 1);
         step(scheme, loads, bank);
         shift(bank.stretch, -1);
+    }
+
+    @Override
+    public void sweep(double[] loads, LinearBank bank) {
+        if (bank.steps.length > 1 && SWEPT.get() > PLAIN_STEPS) {
+            VectorSweep.sweep(loads, bank);
+        } else {
+            SWEPT.addAndGet((long) loads.length * bank.steps.length);
+            PLAIN.sweep(loads, bank);
+        }
     }
 
     private static void shift(float[] values, float by) {

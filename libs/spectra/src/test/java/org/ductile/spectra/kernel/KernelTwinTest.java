@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
+import net.jqwik.api.constraints.IntRange;
 
 class KernelTwinTest {
     @Property(seed = "6", tries = 60, shrinking = ShrinkingMode.OFF)
@@ -42,5 +43,26 @@ class KernelTwinTest {
             assertThat(actual.peakAcceleration[lane])
                     .isCloseTo(expected.peakAcceleration[lane], withinPercentage(0.05));
         }
+    }
+
+    @Property(seed = "7", tries = 60, shrinking = ShrinkingMode.OFF)
+    void theVectorSweepGivesTheBitsOfItsTwin(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = LinearBank.LANES) int lanes,
+            @ForAll @DoubleRange(max = 0.9) double damping) {
+        Random random = new Random(seed);
+        double[] omegas =
+                random.doubles(lanes, -1, 2).map(power -> Math.pow(10, power)).toArray();
+        LinearBank actual = new LinearBank(omegas, damping, 0.005);
+        LinearBank expected = new LinearBank(omegas, damping, 0.005);
+
+        for (int round = 0; round < 3; round++) {
+            double[] loads = random.doubles(65, -1, 1).toArray();
+            VectorSweep.sweep(loads, actual);
+            Kernel.scalar().sweep(loads, expected);
+        }
+
+        assertThat(expected.peakDisplacement[lanes - 1]).isPositive();
+        assertThat(actual).usingRecursiveComparison().isEqualTo(expected);
     }
 }

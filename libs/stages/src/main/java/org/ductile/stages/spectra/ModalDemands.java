@@ -19,9 +19,7 @@ import org.ductile.events.Request;
 import org.ductile.events.Suite;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.InelasticPeaks;
-import org.ductile.spectra.SpectraSolver;
 import org.ductile.spectra.SpectraSolver.Ordinates;
-import org.ductile.spectra.kernel.Kernel;
 import org.ductile.stages.Jobs;
 import org.ductile.stages.design.SelectedDuctility;
 import org.ductile.stages.suite.Bins;
@@ -67,11 +65,12 @@ final class ModalDemands {
                 || options(request).filter(options -> options.getAp().isEmpty()).isPresent();
     }
 
-    void solve(Accelerogram motion, Kernel kernel, RecordOrdinates into) {
+    void solve(Accelerogram motion, Oscillators oscillators, RecordOrdinates into) {
         List<Ordinates> modes = IntStream.range(0, periods.length)
                 .parallel()
-                .mapToObj(mode -> new SpectraSolver(damping, hardening, grids.get(mode), new double[0], kernel)
-                        .solve(motion, periods[mode]))
+                .mapToObj(mode -> oscillators
+                        .solve(motion, new double[] {periods[mode]}, damping, hardening, grids.get(mode))
+                        .get(0))
                 .toList();
         into.setModalPsa(modes.stream().map(Ordinates::psa).toList());
         into.setModalSa(modes.stream()

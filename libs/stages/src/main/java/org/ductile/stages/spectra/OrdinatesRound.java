@@ -9,7 +9,6 @@ import org.ductile.events.Request;
 import org.ductile.events.SpectraOptions;
 import org.ductile.events.Suite;
 import org.ductile.motion.Accelerogram;
-import org.ductile.spectra.kernel.Kernel;
 import org.ductile.stages.RecordSource;
 import org.ductile.stages.SplitStage;
 import org.ductile.stages.modes.ModeResults;
@@ -20,11 +19,9 @@ import org.jspecify.annotations.Nullable;
  * Spectra scale exactly with the record. So tasks solve each record once, unscaled, for everything that the job needs,
  * and the gather finds the scale factors and applies them.
  */
-final class OrdinatesRound implements SplitStage {
+record OrdinatesRound(Oscillators oscillators) implements SplitStage {
     private static final int MOST_RECORDS_A_TASK = 6;
     private static final int TASKS_WANTED = 12;
-
-    private final Kernel kernel = Kernel.fastest();
 
     static boolean isNeeded(Request request, Suite suite) {
         return suite.getScale() != null
@@ -59,12 +56,12 @@ final class OrdinatesRound implements SplitStage {
         RecordOrdinates ordinates = RecordOrdinates.newBuilder().build();
         SpectraOptions options = job.getRequest().getSpectra();
         if (options != null) {
-            ordinates.setRequested(RequestedSpectra.solve(options, motion, kernel));
+            ordinates.setRequested(RequestedSpectra.solve(options, motion, oscillators));
         }
-        ScaleFactors.solve(job, motion, ordinates);
-        SuiteSpectra.solve(job, motion, ordinates);
+        ScaleFactors.solve(job, motion, oscillators, ordinates);
+        SuiteSpectra.solve(job, motion, oscillators, ordinates);
         if (demands != null) {
-            demands.solve(motion, kernel, ordinates);
+            demands.solve(motion, oscillators, ordinates);
         }
         return ordinates;
     }

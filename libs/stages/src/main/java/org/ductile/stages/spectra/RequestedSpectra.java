@@ -22,9 +22,7 @@ import org.ductile.events.StrengthSpectrum;
 import org.ductile.events.SuiteRecord;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.InelasticPeaks;
-import org.ductile.spectra.SpectraSolver;
 import org.ductile.spectra.SpectraSolver.Ordinates;
-import org.ductile.spectra.kernel.Kernel;
 import org.ductile.stages.suite.Group;
 
 /** The section "spectra" of a result. */
@@ -62,12 +60,11 @@ final class RequestedSpectra {
         }
     }
 
-    static SpectrumSet solve(SpectraOptions options, Accelerogram motion, Kernel kernel) {
+    static SpectrumSet solve(SpectraOptions options, Accelerogram motion, Oscillators oscillators) {
         double[] ductilities = array(options.getDuctilities());
         double[] reductions = array(options.getReductions());
-        List<Ordinates> all = new SpectraSolver(
-                        options.getDamping(), options.getHardening(), ductilities, reductions, kernel)
-                .solve(motion, periods(options));
+        List<Ordinates> all = oscillators.solve(
+                motion, periods(options), options.getDamping(), options.getHardening(), ductilities, reductions);
         return SpectrumSet.newBuilder()
                 .setPsa(column(all, Ordinates::psa))
                 .setSa(column(all, Ordinates::sa))

@@ -1,9 +1,11 @@
 package org.ductile.stages.spectra;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.ductile.events.CatalogueEntry;
 import org.ductile.events.Job;
 import org.ductile.events.PairSpectra;
 import org.ductile.events.Part;
@@ -15,7 +17,7 @@ import org.ductile.stages.RecordSource;
 import org.ductile.stages.SplitStage;
 
 /** RotD50 and RotD100 of each recording that has two horizontals in the suite, as they are scaled. */
-record RotationRound(SpectraOptions options) implements SplitStage {
+record RotationRound(SpectraOptions options, Oscillators oscillators) implements SplitStage {
     private static final int PAIRS_A_TASK = 2;
 
     @Override
@@ -34,18 +36,28 @@ record RotationRound(SpectraOptions options) implements SplitStage {
         List<PairSpectra> pairs = new ArrayList<>();
         for (int i = 0; i < share.getSuite().size(); i += 2) {
             List<SuiteRecord> two = share.getDraft().getRecords().subList(i, i + 2);
-            Horizontals pair = Horizontals.at(share, i, records);
-            List<RotatedSpectrum> rotated = Arrays.stream(RequestedSpectra.periods(options))
-                    .parallel()
-                    .mapToObj(period -> RotatedSpectrum.of(pair.first(), pair.second(), period, options.getDamping()))
-                    .toList();
+            CatalogueEntry first = share.getSuite().get(i);
+            CatalogueEntry second = share.getSuite().get(i + 1);
+            double factor = two.get(0).getScaleFactor();
+            Horizontals pair = Horizontals.of(
+                    first.getInfo(),
+                    records.load(first),
+                    second.getInfo(),
+                    records.load(second).scaled(ratio(two.get(1).getScaleFactor(), factor)));
+            List<RotatedSpectrum> rotated =
+                    oscillators.rotate(pair, RequestedSpectra.periods(options), options.getDamping());
             pairs.add(new PairSpectra(
                     two.stream().map(SuiteRecord::getId).toList(),
                     two.stream().map(SuiteRecord::getName).toList(),
-                    rotated.stream().map(RotatedSpectrum::rotd50).toList(),
-                    rotated.stream().map(RotatedSpectrum::rotd100).toList()));
+                    rotated.stream().map(one -> factor * one.rotd50()).toList(),
+                    rotated.stream().map(one -> factor * one.rotd100()).toList()));
         }
         part.setPairs(pairs);
+    }
+
+    /** Rounded, so that the pair is the same whatever its common scale. */
+    private static double ratio(double second, double first) {
+        return BigDecimal.valueOf(second / first).round(new MathContext(12)).doubleValue();
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.ductile.events.SpectrumScaling;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
 import org.ductile.motion.Accelerogram;
-import org.ductile.spectra.SpectraSolver;
 import org.ductile.spectra.design.SuiteScaling;
 import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.ModeResults;
@@ -46,10 +45,10 @@ final class ScaleFactors {
     }
 
     /** Adds the record's spectrum over the range of toSpectrum, if the job has one. */
-    static void solve(Job job, Accelerogram motion, RecordOrdinates into) {
+    static void solve(Job job, Accelerogram motion, Oscillators oscillators, RecordOrdinates into) {
         toSpectrum(job)
                 .ifPresent(scaling -> into.setScalingPsa(Numbers.list(
-                        SpectraSolver.psa(motion, scaling.periods(), DesignSpectra.damping(job.getRequest())))));
+                        oscillators.psa(motion, scaling.periods(), DesignSpectra.damping(job.getRequest())))));
     }
 
     /** Writes the factors and the scaled PGAs into the job. Without a rule here, those of earlier rounds stay. */

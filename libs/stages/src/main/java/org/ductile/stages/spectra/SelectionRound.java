@@ -14,7 +14,6 @@ import org.ductile.events.Request;
 import org.ductile.events.Selection;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
-import org.ductile.spectra.SpectraSolver;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.spectra.design.PeriodGrid;
 import org.ductile.spectra.suite.SpectrumFit;
@@ -24,22 +23,22 @@ import org.ductile.stages.SplitStage;
 import org.ductile.stages.suite.SuiteWarnings;
 
 /** Cuts the suite down to the records that follow the design spectrum best, each with its own factor. */
-record SelectionRound(Selection options) implements SplitStage {
+record SelectionRound(Selection options, Oscillators oscillators) implements SplitStage {
     private static final String FIELD = "records.select";
     private static final double PERIOD_RATIO = 1.05;
     private static final int RECORDS_A_TASK = 24;
     /** A root mean square logarithm of 0.4 is a typical distance of a factor 1.5. */
     private static final double POOR_FIT = 0.4;
 
-    static Optional<SelectionRound> of(Request request) {
-        return Optional.ofNullable(request.getRecords()).map(Suite::getSelect).map(SelectionRound::new);
+    static Optional<Selection> options(Request request) {
+        return Optional.ofNullable(request.getRecords()).map(Suite::getSelect);
     }
 
-    PeriodRange range() {
+    static PeriodRange range(Selection options) {
         return new PeriodRange(FIELD, options.getFrom(), options.getTo());
     }
 
-    int count(Job job) {
+    static int count(Selection options, Job job) {
         if (options.getCount() > job.getSuite().size()) {
             throw new InvalidInputException(
                     FIELD + ".count",
@@ -59,7 +58,8 @@ record SelectionRound(Selection options) implements SplitStage {
         DesignSpectrum spectrum = PeriodRange.target(share);
         double[] periods;
         try {
-            periods = PeriodGrid.over(spectrum, range().from(share), range().to(share), PERIOD_RATIO);
+            periods = PeriodGrid.over(
+                    spectrum, range(options).from(share), range(options).to(share), PERIOD_RATIO);
         } catch (InvalidInputException e) {
             throw e.within(FIELD);
         }
@@ -68,7 +68,7 @@ record SelectionRound(Selection options) implements SplitStage {
         part.setFits(share.getSuite().stream()
                 .map(entry -> {
                     SpectrumFit fit = SpectrumFit.of(
-                            SpectraSolver.psa(records.load(entry), periods, damping), target, options.getMaxScale());
+                            oscillators.psa(records.load(entry), periods, damping), target, options.getMaxScale());
                     return new RecordFit(
                             fit.factor(),
                             fit.misfit(),
@@ -93,7 +93,8 @@ record SelectionRound(Selection options) implements SplitStage {
         job.setSuite(best.stream().map(job.getSuite()::get).toList());
         job.getDraft().setRecords(best.stream().map(records::get).toList());
         SuiteWarnings.ofRecords(job);
-        SuiteWarnings.ofPeriods(job, FIELD, range().from(job), range().to(job));
+        SuiteWarnings.ofPeriods(
+                job, FIELD, range(options).from(job), range(options).to(job));
         double worst = best.stream()
                 .mapToDouble(index -> fits.get(index).getMisfit())
                 .max()

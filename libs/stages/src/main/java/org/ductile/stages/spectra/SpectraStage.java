@@ -16,8 +16,15 @@ import org.ductile.stages.walls.WallRound;
 
 /** Selects, matches, solves, rotates and exports the suite, each in a round of its own where the request needs it. */
 public final class SpectraStage extends Rounds {
+    private final Oscillators oscillators;
+
     public SpectraStage() {
+        this(SpectraCache.NONE);
+    }
+
+    public SpectraStage(SpectraCache cache) {
         super(StageName.spectra);
+        oscillators = new Oscillators(cache);
     }
 
     /** Checks across the fields that this stage reads. */
@@ -28,7 +35,8 @@ public final class SpectraStage extends Rounds {
         }
         NewmarkHallSpectra.check(request);
         ScaleFactors.check(request, hasSpectrum);
-        SelectionRound.of(request).ifPresent(round -> round.range().check(request));
+        SelectionRound.options(request)
+                .ifPresent(options -> SelectionRound.range(options).check(request));
         MatchingRound.of(request).ifPresent(round -> round.range().check(request));
         ModalDemands.check(request);
     }
@@ -36,8 +44,8 @@ public final class SpectraStage extends Rounds {
     /** Refuses a job, with its suite resolved, whose work would not fit in a message. */
     public static void checkSize(Job job) {
         Request request = job.getRequest();
-        int records = SelectionRound.of(request)
-                .map(round -> round.count(job))
+        int records = SelectionRound.options(request)
+                .map(options -> SelectionRound.count(options, job))
                 .orElse(job.getSuite().size());
         SpectraOptions options = request.getSpectra();
         if (options != null) {
@@ -46,21 +54,33 @@ public final class SpectraStage extends Rounds {
         MatchingRound.of(request).ifPresent(round -> MatchingRound.checkSize(records));
     }
 
+    /** Requests that differ only in their scale meet the same replicas, and so the same caches. */
+    @Override
+    public int affinity(Job job) {
+        Request request = job.getRequest();
+        String first =
+                job.getSuite().isEmpty() ? "" : job.getSuite().get(0).getInfo().getHash();
+        String parameters = request.getSpectra() != null
+                ? request.getSpectra().toString()
+                : request.getStructure() + "" + request.getDesign();
+        return (first + parameters).hashCode();
+    }
+
     @Override
     protected List<SplitStage> rounds(Request request) {
         List<SplitStage> rounds = new ArrayList<>();
         Suite suite = request.getRecords();
         if (suite != null) {
-            SelectionRound.of(request).ifPresent(rounds::add);
+            SelectionRound.options(request).ifPresent(options -> rounds.add(new SelectionRound(options, oscillators)));
             MatchingRound.of(request).ifPresent(rounds::add);
             if (OrdinatesRound.isNeeded(request, suite)) {
-                rounds.add(new OrdinatesRound());
+                rounds.add(new OrdinatesRound(oscillators));
             }
             if (request.getSpectra() != null && request.getSpectra().getRotd()) {
-                rounds.add(new RotationRound(request.getSpectra()));
+                rounds.add(new RotationRound(request.getSpectra(), oscillators));
             }
             if (YieldPointCase.usesRecords(request)) {
-                rounds.add(new YieldPointRound());
+                rounds.add(new YieldPointRound(oscillators));
             }
             if (WallProblem.isPosed(request)) {
                 rounds.add(new WallRound());

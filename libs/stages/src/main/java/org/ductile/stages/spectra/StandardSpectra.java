@@ -4,7 +4,6 @@ import java.util.List;
 import org.ductile.events.RecordSpectra;
 import org.ductile.events.SpectraOptions;
 import org.ductile.events.StoredRecord;
-import org.ductile.spectra.kernel.Kernel;
 import org.ductile.stages.ingest.Records;
 
 /** The spectra that every new record gets without anyone asking. */
@@ -24,6 +23,6 @@ public final class StandardSpectra {
                 OPTIONS.getPeriods(),
                 OPTIONS.getDamping(),
                 OPTIONS.getHardening(),
-                RequestedSpectra.solve(OPTIONS, Records.motion(record), Kernel.fastest()));
+                RequestedSpectra.solve(OPTIONS, Records.motion(record), new Oscillators(SpectraCache.NONE)));
     }
 }

@@ -10,7 +10,6 @@ import org.ductile.events.RecordOrdinates;
 import org.ductile.events.Request;
 import org.ductile.events.SuiteSpectrum;
 import org.ductile.motion.Accelerogram;
-import org.ductile.spectra.SpectraSolver;
 
 /** The suite's elastic spectrum on a coarse grid, so that a design's records can be seen beside their target. */
 final class SuiteSpectra {
@@ -24,10 +23,10 @@ final class SuiteSpectra {
         return request.getSpectrum() != null && request.getStructure() != null && request.getSpectra() == null;
     }
 
-    static void solve(Job job, Accelerogram motion, RecordOrdinates into) {
+    static void solve(Job job, Accelerogram motion, Oscillators oscillators, RecordOrdinates into) {
         if (areNeeded(job.getRequest())) {
             into.setSuitePsa(
-                    Numbers.list(SpectraSolver.psa(motion, periods(job), DesignSpectra.damping(job.getRequest()))));
+                    Numbers.list(oscillators.psa(motion, periods(job), DesignSpectra.damping(job.getRequest()))));
         }
     }
 

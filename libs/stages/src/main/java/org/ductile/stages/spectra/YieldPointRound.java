@@ -12,10 +12,8 @@ import org.ductile.events.Objective;
 import org.ductile.events.ObjectiveDemand;
 import org.ductile.events.Part;
 import org.ductile.motion.Accelerogram;
-import org.ductile.spectra.ElasticResponse;
 import org.ductile.spectra.InelasticPeaks;
-import org.ductile.spectra.InelasticResponse;
-import org.ductile.spectra.kernel.Kernel;
+import org.ductile.spectra.SpectraSolver.Ordinates;
 import org.ductile.stages.RecordSource;
 import org.ductile.stages.SplitStage;
 import org.ductile.stages.design.YieldPointCase;
@@ -24,10 +22,8 @@ import org.ductile.stages.design.YieldPointCase;
  * The suite's mean yield point spectrum under each objective. A record is solved once and scaled to each. A task sums
  * over its records, which keeps the gather small however large the suite is.
  */
-final class YieldPointRound implements SplitStage {
+record YieldPointRound(Oscillators oscillators) implements SplitStage {
     private static final int MOST_TASKS = 12;
-
-    private final Kernel kernel = Kernel.fastest();
 
     @Override
     public int recordsPerTask(Job job) {
@@ -40,7 +36,11 @@ final class YieldPointRound implements SplitStage {
         double damping = DesignSpectra.structureDamping(share.getRequest());
         List<ObjectiveDemand> sum = List.of();
         for (int place = 0; place < share.getSuite().size(); place++) {
-            List<ObjectiveDemand> one = solve(design, records.scaled(share, place), damping);
+            List<ObjectiveDemand> one = solve(
+                    design,
+                    records.load(share.getSuite().get(place)),
+                    share.getDraft().getRecords().get(place).getScaleFactor(),
+                    damping);
             sum = place == 0 ? one : sum(List.of(sum, one), 1);
         }
         part.setObjectiveDemands(sum);
@@ -53,22 +53,23 @@ final class YieldPointRound implements SplitStage {
                 1.0 / job.getSuite().size()));
     }
 
-    private List<ObjectiveDemand> solve(YieldPointCase design, Accelerogram motion, double damping) {
+    private List<ObjectiveDemand> solve(YieldPointCase design, Accelerogram motion, double scale, double damping) {
         double hardening = design.options().getHardening();
         List<Objective> objectives = design.objectives();
         double[] factors = objectives.stream()
-                .mapToDouble(one -> one.getPga() == null ? 1 : one.getPga() / motion.pga())
+                .mapToDouble(one -> one.getPga() == null ? scale : one.getPga() / motion.pga())
                 .toArray();
         double[] ductilities = design.ductilities();
-        List<double[]> byPeriod = Arrays.stream(YieldPointSpectrum.periodGrid())
-                .parallel()
-                .mapToObj(period ->
-                        yieldDisplacements(new ElasticResponse(motion, period, damping), hardening, ductilities))
-                .toList();
-        List<InelasticPeaks> forceBased = new InelasticResponse(
-                        new ElasticResponse(motion, design.system().codePeriod(), damping), hardening, kernel)
-                .atDuctilities(
-                        objectives.stream().mapToDouble(Objective::getDuctility).toArray());
+        List<double[]> byPeriod =
+                oscillators.solve(motion, YieldPointSpectrum.periodGrid(), damping, hardening, ductilities).stream()
+                        .map(YieldPointRound::yieldDisplacements)
+                        .toList();
+        double[] allowed =
+                objectives.stream().mapToDouble(Objective::getDuctility).toArray();
+        List<InelasticPeaks> forceBased = oscillators
+                .solve(motion, new double[] {design.system().codePeriod()}, damping, hardening, allowed)
+                .get(0)
+                .constantDuctility();
         return IntStream.range(0, factors.length)
                 .mapToObj(n -> new ObjectiveDemand(
                         IntStream.range(0, ductilities.length)
@@ -80,15 +81,14 @@ final class YieldPointRound implements SplitStage {
                 .toList();
     }
 
-    private double[] yieldDisplacements(ElasticResponse elastic, double hardening, double[] ductilities) {
-        if (elastic.sd() == 0) {
+    private static double[] yieldDisplacements(Ordinates ordinates) {
+        if (ordinates.sd() == 0) {
             throw new AnalysisException("a record is too coarsely sampled, or too weak, to move an"
                     + " oscillator at the shortest period of a yield point design");
         }
-        return new InelasticResponse(elastic, hardening, kernel)
-                .atDuctilities(ductilities).stream()
-                        .mapToDouble(InelasticPeaks::yieldDisplacement)
-                        .toArray();
+        return ordinates.constantDuctility().stream()
+                .mapToDouble(InelasticPeaks::yieldDisplacement)
+                .toArray();
     }
 
     /** The sum of several terms, each a list over the objectives, times a factor. */

@@ -1,0 +1,30 @@
+package org.ductile.service.streams;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class PaceTest {
+    private final Pace pace = new Pace();
+
+    private List<Boolean> send(long from, long to, long every) {
+        return LongStream.iterate(from, time -> time < to, time -> time + every)
+                .mapToObj(pace::isSparse)
+                .toList();
+    }
+
+    @Test
+    void oneRequestAfterAnotherNeverWaits() {
+        assertThat(send(0, 5000, 20)).containsOnly(true);
+    }
+
+    @Test
+    void steadyLoadSharesCommitsUntilItEnds() {
+        send(0, 500, 5);
+
+        assertThat(send(500, 5000, 5)).containsOnly(false);
+        assertThat(send(5500, 8000, 100)).containsOnly(true);
+    }
+}

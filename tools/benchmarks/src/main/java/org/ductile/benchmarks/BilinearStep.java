@@ -1,0 +1,61 @@
+package org.ductile.benchmarks;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.ductile.spectra.kernel.Bank;
+import org.ductile.spectra.kernel.Kernel;
+import org.ductile.spectra.kernel.Scheme;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** One step of one yielding oscillator, in calls of the length that a record's blocks have. */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(value = 1, jvmArgsPrepend = "--add-modules=jdk.incubator.vector")
+@SuppressWarnings("NullAway.Init")
+public class BilinearStep {
+    private static final int STEPS_A_CALL = 128;
+    private static final int STEPS = 1 << 20;
+    private static final double ANGLE = 2 * Math.PI / 80;
+    private static final Scheme SCHEME = Scheme.of(ANGLE, PaperTable.DAMPING, PaperTable.HARDENING);
+
+    @Param({"vector", "scalar"})
+    public String kernel;
+
+    private final float[] loads = new float[STEPS_A_CALL];
+    private Kernel stepper;
+
+    @Setup
+    public void prepare() {
+        stepper = Kernels.named(kernel);
+        Random random = new Random(1);
+        for (int i = 0; i < loads.length; i++) {
+            loads[i] = (float) (random.nextGaussian() * Math.pow(ANGLE, 1.5));
+        }
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(STEPS)
+    public Bank step() {
+        Bank bank = new Bank(stepper.lanes());
+        Arrays.fill(bank.gain, 3);
+        for (int done = 0; done < STEPS; done += STEPS_A_CALL * stepper.lanes()) {
+            stepper.advance(SCHEME, loads, bank);
+        }
+        return bank;
+    }
+}
