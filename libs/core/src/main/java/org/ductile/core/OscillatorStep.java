@@ -8,6 +8,7 @@ package org.ductile.core;
  */
 public final class OscillatorStep {
     private static final int TERMS = 40;
+    private static final double NEGLIGIBLE = 1e-18;
 
     private final double uu;
     private final double uv;
@@ -50,6 +51,10 @@ public final class OscillatorStep {
             term = next;
             sum += next;
             slopeSum += (k + 2) * next;
+            double last = Math.abs(before) + Math.abs(term);
+            if (k > 0 && last < NEGLIGIBLE * Math.abs(sum) && last < NEGLIGIBLE * Math.abs(slopeSum)) {
+                break;
+            }
         }
         return new double[] {sum, slopeSum};
     }

@@ -1,5 +1,6 @@
 package org.ductile.motion;
 
+import java.util.Arrays;
 import java.nio.ByteBuffer;
 import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
@@ -56,6 +57,10 @@ public final class Accelerogram {
 
     /** Fills {@code into} with the accelerations, g, from a sample on, at {@code substeps} points a step. */
     public void interpolate(int first, int substeps, double[] into) {
+        if (first >= samples.length) {
+            Arrays.fill(into, 0);
+            return;
+        }
         if (substeps == 1 && first + into.length <= samples.length) {
             System.arraycopy(samples, first, into, 0, into.length);
             return;

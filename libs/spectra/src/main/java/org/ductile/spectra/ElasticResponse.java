@@ -1,5 +1,6 @@
 package org.ductile.spectra;
 
+import org.ductile.core.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.Abandonment;
@@ -146,13 +147,13 @@ public final class ElasticResponse {
             blockDisplacement[block] = bank.peakDisplacement[lane];
             blockVelocity[block] = bank.peakVelocity[lane];
             blockAcceleration[block] = bank.peakAcceleration[lane];
-            peakDisplacement = Math.max(peakDisplacement, blockDisplacement[block]);
-            peakVelocity = Math.max(peakVelocity, blockVelocity[block]);
-            peakAcceleration = Math.max(peakAcceleration, blockAcceleration[block]);
         }
     }
 
     private void refine(OscillatorStep step, int substeps, double[] loads) {
+        peakDisplacement = Numbers.peak(blockDisplacement);
+        peakVelocity = Numbers.peak(blockVelocity);
+        peakAcceleration = Numbers.peak(blockAcceleration);
         double h = motion.dt() / substeps;
         // Between steps a curve passes its ends by at most h²/8 times its second derivative, taken here with a margin.
         double bulge = h * h / 6;
