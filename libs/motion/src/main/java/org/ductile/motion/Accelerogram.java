@@ -1,7 +1,7 @@
 package org.ductile.motion;
 
-import java.util.Arrays;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;

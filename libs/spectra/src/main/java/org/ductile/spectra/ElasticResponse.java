@@ -1,9 +1,9 @@
 package org.ductile.spectra;
 
-import org.ductile.core.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.Abandonment;
+import org.ductile.core.Numbers;
 import org.ductile.core.OscillatorStep;
 import org.ductile.core.Units;
 import org.ductile.motion.Accelerogram;

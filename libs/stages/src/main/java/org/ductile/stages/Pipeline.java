@@ -44,11 +44,11 @@ public final class Pipeline {
         this.listener = listener;
     }
 
-    /** A request without an id is named after its content. */
+    /** A request without an id is named after its content. The request is not changed. */
     public Result run(Request request) {
         String id = Objects.requireNonNullElseGet(
                 request.getId(), () -> Admission.hash(request).substring(0, 16));
-        Job job = Admission.admit(id, request, library, Long.MAX_VALUE, budget);
+        Job job = Admission.admit(id, Request.newBuilder(request).build(), library, Long.MAX_VALUE, budget);
         for (Optional<StageName> next = Jobs.next(job); next.isPresent(); next = Jobs.next(job)) {
             switch (next.get()) {
                 case modes -> Steps.apply(new ModesStage(), job);

@@ -6,6 +6,7 @@ import static org.ductile.stages.Requests.run;
 
 import java.util.List;
 import org.ductile.events.DesignMode;
+import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.SpectrumSet;
 import org.ductile.events.Status;
@@ -39,6 +40,15 @@ class PipelineTest {
                 """);
 
         assertThat(checked.getEvaluation().getHistory().getAchievedDuctility()).isCloseTo(3, withinPercentage(0.5));
+    }
+
+    @Test
+    void aRequestCanBeRunAgain() {
+        String text = "records: {inline: [{name: a, dt: 0.01, values: [0, 0.1, -0.1]}]}\nspectra: {periods: [1]}";
+        Request request = Requests.read(text);
+
+        assertThat(new Pipeline().run(request).getError()).isNull();
+        assertThat(request).isEqualTo(Requests.read(text));
     }
 
     @Test

@@ -52,6 +52,8 @@ final class Child {
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
             // RocksDB would otherwise leave a copy of its library in the temporary folder at every kill.
             builder.environment().put("ROCKSDB_SHAREDLIB_DIR", state.toString());
+            // glibc would keep a pool of freed memory for each of many threads.
+            builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "2");
             process = builder.start();
             started = System.nanoTime();
             down = false;

@@ -33,7 +33,7 @@ enum Jvm {
                     case LIGHT -> List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
                     // Left alone, the young generation grows to gigabytes of garbage under steady work.
                     case COMPUTING ->
-                        List.of("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-XX:MaxNewSize=128m");
+                        List.of("--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-XX:MaxNewSize=64m");
                 });
         command.addAll(QUICK_START);
         command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Dductile.supervised=true"));

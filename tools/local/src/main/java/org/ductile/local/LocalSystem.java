@@ -1,9 +1,5 @@
 package org.ductile.local;
 
-import java.io.IOException;
-import java.net.HttpURLConnection;
-import java.net.Proxy;
-import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -29,7 +25,6 @@ public final class LocalSystem implements AutoCloseable {
     private static final Duration SERVICE_GRACE = Duration.ofSeconds(3);
     private static final Duration BROKER_GRACE = Duration.ofSeconds(10);
     private static final int TICK_MILLIS = 200;
-    private static final int PROBE_MILLIS = 2000;
 
     /**
      * What to run.
@@ -210,14 +205,14 @@ public final class LocalSystem implements AutoCloseable {
         for (Child broker : brokers) {
             log.accept("starting Kafka on " + bootstrap());
             startChild(broker);
-            await(broker, () -> listens(kafkaPort));
+            await(broker, () -> Probes.listens(kafkaPort));
         }
         if (createsTopics || !brokers.isEmpty()) {
             cluster.createTopics(brokers.isEmpty() ? CONNECT : Duration.ofMinutes(1));
         }
         log.accept("starting " + String.join(", ", services.keySet()));
         services.values().forEach(this::startChild);
-        endpoints.forEach((name, uri) -> await(Objects.requireNonNull(services.get(name)), () -> isReady(uri)));
+        endpoints.forEach((name, uri) -> await(Objects.requireNonNull(services.get(name)), () -> Probes.isReady(uri)));
         Thread watch = new Thread(this::supervise, "ductile-supervisor");
         watch.setDaemon(true);
         watch.start();
@@ -267,31 +262,6 @@ public final class LocalSystem implements AutoCloseable {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new UnavailableException("interrupted while starting", e);
-        }
-    }
-
-    private static boolean listens(int port) {
-        try (Socket socket = new Socket(Proxy.NO_PROXY)) {
-            socket.connect(Ports.address(port), PROBE_MILLIS);
-            return true;
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
-    private static boolean isReady(URI endpoint) {
-        try {
-            HttpURLConnection http = (HttpURLConnection)
-                    URI.create(endpoint + "/q/health/ready").toURL().openConnection(Proxy.NO_PROXY);
-            http.setConnectTimeout(PROBE_MILLIS);
-            http.setReadTimeout(PROBE_MILLIS);
-            try {
-                return http.getResponseCode() == HttpURLConnection.HTTP_OK;
-            } finally {
-                http.disconnect();
-            }
-        } catch (IOException e) {
-            return false;
         }
     }
 

@@ -69,6 +69,17 @@ class YieldPointTest {
     }
 
     @Test
+    void anObjectiveWithoutItsOwnPgaTakesTheSuitesScale() {
+        String scaled = SUDDEN.replace("{inline", "{scale: {pga: 0.3}, inline");
+
+        DesignResult design =
+                Portal.run(scaled + STOREY + DESIGN.replace("pga: 0.3, ", "")).getDesign();
+
+        assertThat(design.getObjectives().get(0).getYieldCoefficient()).isCloseTo(2 * 0.1 / 0.4, withinPercentage(0.5));
+        assertThat(design.getObjectives().get(1).getYieldCoefficient()).isCloseTo(0.4, withinPercentage(0.5));
+    }
+
+    @Test
     void aDesignOnASpectrumFailsItsCheckUnderHarsherRecords() {
         Result result = Portal.run(SUDDEN + STOREY + """
                 spectrum: {table: {periods: [0, 4], psa: [1, 1]}}

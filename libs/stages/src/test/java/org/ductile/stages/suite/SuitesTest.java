@@ -15,6 +15,7 @@ import org.ductile.events.SuiteRecord;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 import org.ductile.spectra.ElasticResponse;
+import org.ductile.spectra.RotatedSpectrum;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.Requests;
 import org.ductile.stages.ingest.MemoryLibrary;
@@ -166,6 +167,21 @@ class SuitesTest {
         assertThat(exported.psa()).isCloseTo(0.6, withinPercentage(5));
         assertThat(result.getEvaluation().getHistory().getMean().getRoofDisplacement())
                 .isCloseTo(exported.sd(), withinPercentage(0.3));
+    }
+
+    @Test
+    void eachOfAPairIsRotatedAtItsOwnScale() {
+        Result result = run("{records: {ids: [a1, a2], scale: {pga: 0.4}}, spectra: {periods: [1], rotd: true}}");
+
+        RotatedSpectrum expected = RotatedSpectrum.of(
+                MOTIONS.get(0).scaled(0.4 / MOTIONS.get(0).pga()),
+                MOTIONS.get(1).scaled(0.4 / MOTIONS.get(1).pga()),
+                1,
+                0.05);
+        assertThat(result.getSpectra().getPairs()).singleElement().satisfies(pair -> {
+            assertThat(pair.getRotd50().get(0)).isCloseTo(expected.rotd50(), withinPercentage(1e-7));
+            assertThat(pair.getRotd100().get(0)).isCloseTo(expected.rotd100(), withinPercentage(1e-7));
+        });
     }
 
     @Test
