@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import org.ductile.stages.spectra.SpectraCache.Key;
+import org.ductile.stages.spectra.SpectraCache;
 import org.junit.jupiter.api.Test;
 
 class KeptSpectraTest {
@@ -13,7 +13,7 @@ class KeptSpectraTest {
     private final KeptSpectra kept = new KeptSpectra(100_000, metrics);
 
     private String get(String digest, int numbers, String solution) {
-        return kept.get(() -> new Key(digest, numbers), () -> solution);
+        return kept.get(() -> new SpectraCache.Key(digest, numbers), () -> solution);
     }
 
     @Test
@@ -38,7 +38,7 @@ class KeptSpectraTest {
     @Test
     void aFailureIsNotKept() {
         assertThatIllegalStateException()
-                .isThrownBy(() -> kept.get(() -> new Key("a", 10), () -> {
+                .isThrownBy(() -> kept.get(() -> new SpectraCache.Key("a", 10), () -> {
                     throw new IllegalStateException();
                 }));
 
