@@ -58,4 +58,15 @@ public class BilinearStep {
         }
         return bank;
     }
+
+    /** The processor's clock, for the limit: x86 takes three cycles for each of a chain of integer products. */
+    @Benchmark
+    @OperationsPerInvocation(3 * STEPS)
+    public long cycle() {
+        long product = stepper.lanes() + 1;
+        for (int i = 0; i < STEPS; i++) {
+            product *= product;
+        }
+        return product;
+    }
 }
