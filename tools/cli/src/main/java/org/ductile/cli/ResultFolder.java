@@ -1,17 +1,19 @@
 package org.ductile.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.Consumer;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.report.Report;
 import org.ductile.stages.json.EventJson;
 
-/** The folder of {@code run --out}. It holds one result: writing another removes the tables of the one before. */
+/** The folder of {@code --out}. It holds one result: writing another removes the tables of the one before. */
 record ResultFolder(Path folder) {
     private static final String RESULT = "result.json";
 
@@ -19,25 +21,39 @@ record ResultFolder(Path folder) {
         Folders.check("--out", folder);
     }
 
-    void write(Request request, Result result) throws IOException {
+    void write(Request request, Result result, Consumer<String> notes) throws IOException {
         Files.createDirectories(folder);
-        for (String name : earlierTables()) {
-            Files.deleteIfExists(folder.resolve(name));
+        Map<String, String> tables = Report.csv(result);
+        for (Map.Entry<String, String> earlier : earlierTables().entrySet()) {
+            if (!tables.containsKey(earlier.getKey())) {
+                removeUnlessChanged(folder.resolve(earlier.getKey()), earlier.getValue(), notes);
+            }
         }
         Files.writeString(folder.resolve(RESULT), EventJson.write(result) + "\n");
         Files.writeString(folder.resolve("report.html"), Report.html(request, result, false));
-        for (Map.Entry<String, String> table : Report.csv(result).entrySet()) {
+        for (Map.Entry<String, String> table : tables.entrySet()) {
             Files.writeString(folder.resolve(table.getKey()), table.getValue());
         }
     }
 
     /** Only the earlier result tells its tables from the user's own files. Without it, nothing is removed. */
-    private Set<String> earlierTables() {
+    private Map<String, String> earlierTables() {
         try {
-            return Report.csv(EventJson.read(Upload.bytes(folder.resolve(RESULT)), Result.class))
-                    .keySet();
+            return Report.csv(EventJson.read(Upload.bytes(folder.resolve(RESULT)), Result.class));
         } catch (InvalidInputException missingOrNoResult) {
-            return Set.of();
+            return Map.of();
+        }
+    }
+
+    private static void removeUnlessChanged(Path file, String written, Consumer<String> notes) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
+        byte[] bytes = written.getBytes(StandardCharsets.UTF_8);
+        if (Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes)) {
+            Files.delete(file);
+        } else {
+            notes.accept("Kept " + file + ", because it was changed. It is no part of this result.");
         }
     }
 }

@@ -2,6 +2,7 @@ package org.ductile.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ductile.events.Result;
 import org.ductile.messaging.DuctileClient;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,14 +18,17 @@ final class Submit extends Subcommand {
     Connection connection;
 
     @Mixin
-    Export export;
+    Delivery delivery;
 
     @Override
     public Integer call() throws IOException {
         RequestFile file = RequestFile.read(request);
-        export.prepare(file.request());
+        return delivery.deliver(file.request(), () -> answer(file), output());
+    }
+
+    private Result answer(RequestFile file) {
         try (DuctileClient client = connection.open()) {
-            return output().print(export.write(file.submit(client, connection.timeout(), output())));
+            return file.submit(client, connection.timeout(), output());
         }
     }
 }

@@ -49,13 +49,17 @@ class CommandsTest {
 
     @ParameterizedTest
     @MethodSource("examples")
-    void everyExampleRunsAndPrintsTables(Path example) {
+    void everyExampleRunsAndPrintsTablesThatTheNextResultRemoves(Path example) throws IOException {
         Outcome outcome = ductile("run", example, "--out", folder);
 
         assertThat(outcome.err()).isEmpty();
         assertThat(outcome.status()).isZero();
         assertThat(outcome.out()).contains("------");
         assertThat(folder.resolve("report.html")).content().contains("<table>");
+
+        ductile("run", Files.writeString(folder.resolve("refused.yaml"), "modes: {}"), "--out", folder);
+
+        assertThat(folder).isDirectoryNotContaining("glob:**.csv");
     }
 
     @ParameterizedTest

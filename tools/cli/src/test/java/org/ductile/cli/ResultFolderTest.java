@@ -1,17 +1,19 @@
 package org.ductile.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.ductile.cli.CommandsTest.ductile;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ductile.cli.CommandsTest.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ResultFolderTest {
     @TempDir
@@ -46,18 +48,43 @@ class ResultFolderTest {
     }
 
     @Test
-    void aFileInPlaceOfTheFolderIsRefused() throws IOException {
-        Path file = Files.writeString(folder.resolve("taken"), "");
+    void aTableThatWasChangedIsKeptAndNamed() throws IOException {
+        write("linear-history.yaml");
+        Path changed = Files.writeString(folder.resolve("records.csv"), "a note\n", StandardOpenOption.APPEND);
 
-        assertThatThrownBy(() -> new ResultFolder(file.resolve("below")))
-                .hasMessage("--out: " + file + " is not a folder");
+        Outcome outcome = write("simplified-spectrum.yaml");
+
+        assertThat(changed).content().endsWith("a note\n");
+        assertThat(outcome.err()).contains("Kept " + changed);
+        assertThat(names()).doesNotContain("history-errors.csv");
     }
 
-    private void write(String example) throws IOException {
-        RequestFile file =
-                RequestFile.read(Supervised.root().resolve("examples").resolve(example));
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        new ResultFolder(folder).write(file.request(), file.run(1, new Output(nowhere, nowhere, false)));
+    @Test
+    void aFailedResultLeavesNoTables() throws IOException {
+        write("simplified-spectrum.yaml");
+        Path request = Files.writeString(folder.resolve("request.yaml"), "modes: {}");
+
+        assertThat(ductile("run", request, "--out", folder).status()).isEqualTo(2);
+
+        assertThat(names()).containsExactlyInAnyOrder("request.yaml", "result.json", "report.html");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "submit"})
+    void aFileInPlaceOfTheFolderIsRefusedBeforeAnyWork(String command) throws IOException {
+        Path file = Files.writeString(folder.resolve("taken"), "");
+        Path request = Files.writeString(folder.resolve("request.yaml"), "modes: {}");
+
+        Outcome outcome = ductile(command, request, "--out", file.resolve("below"));
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err().strip()).isEqualTo("ductile: --out: " + file + " is not a folder");
+    }
+
+    private Outcome write(String example) {
+        Outcome outcome = ductile("run", Supervised.root().resolve("examples").resolve(example), "--out", folder);
+        assertThat(outcome.status()).isZero();
+        return outcome;
     }
 
     private List<String> names() throws IOException {
