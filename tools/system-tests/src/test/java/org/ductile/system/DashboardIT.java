@@ -3,12 +3,14 @@ package org.ductile.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ductile.messaging.Topic;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -110,6 +112,19 @@ class DashboardIT {
                 "the report's plots",
                 () -> holds("return frames[0].document.querySelector('[data-plot] :is(svg, canvas)') != null"));
         assertThat(browser.texts("a[download]")).containsExactly("Report", "CSV", "JSON");
+    }
+
+    @Test
+    void aLongAnalysisIsCancelledFromItsPage() throws Exception {
+        String id = "stopped-" + UUID.randomUUID();
+        SharedSystem.get().send(Topic.REQUESTS, id, LongJobsIT.LONG.getBytes(StandardCharsets.UTF_8));
+        open("analyses/" + id);
+
+        browser.click("main button", "Cancel analysis");
+        browser.click("dialog button", "Stop it");
+
+        browser.awaitText(".empty", "This analysis was cancelled");
+        assertThat(browser.texts("main button")).doesNotContain("Cancel analysis");
     }
 
     @Test

@@ -16,8 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class LongJobsIT {
     /** An estimated 150 s of computing. */
-    private static final String LONG =
-            """
+    static final String LONG = """
             records: {simulate: {count: 3}}
             structure: {frame: {grid: {x: [0, 6, 12, 18, 24], y: [0, 6, 12, 18, 24]}, storeys: [%s]}}
             evaluation: {ida: {step: 1.05, tolerance: 0.001}}
