@@ -12,11 +12,20 @@ public final class Numbers {
     private Numbers() {}
 
     public static double[] array(List<Double> values) {
-        return values.stream().mapToDouble(Double::doubleValue).toArray();
+        double[] array = new double[values.size()];
+        int i = 0;
+        for (double value : values) {
+            array[i++] = value;
+        }
+        return array;
     }
 
     public static List<Double> list(double... values) {
-        return Arrays.stream(values).boxed().toList();
+        Double[] boxed = new Double[values.length];
+        for (int i = 0; i < boxed.length; i++) {
+            boxed[i] = values[i];
+        }
+        return List.of(boxed);
     }
 
     public static double[] times(double[] values, double factor) {
@@ -91,11 +100,12 @@ public final class Numbers {
 
     /** Applies a rule to the values that arrays of one length hold at each place. */
     public static double[] merge(List<double[]> arrays, ToDoubleFunction<double[]> rule) {
-        double[] merged = new double[arrays.get(0).length];
-        double[] values = new double[arrays.size()];
+        double[][] rows = arrays.toArray(new double[0][]);
+        double[] merged = new double[rows[0].length];
+        double[] values = new double[rows.length];
         for (int place = 0; place < merged.length; place++) {
             for (int i = 0; i < values.length; i++) {
-                values[i] = arrays.get(i)[place];
+                values[i] = rows[i][place];
             }
             merged[place] = rule.applyAsDouble(values);
         }

@@ -1,5 +1,6 @@
 package org.ductile.stages.spectra;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -98,14 +99,10 @@ final class SpectrumSets {
 
     private static <T> List<Double> across(
             List<T> records, Function<T, List<Double>> quantity, ToDoubleFunction<double[]> of) {
-        double[] ordinates = new double[quantity.apply(records.get(0)).size()];
-        double[] values = new double[records.size()];
-        for (int period = 0; period < ordinates.length; period++) {
-            for (int record = 0; record < values.length; record++) {
-                values[record] = quantity.apply(records.get(record)).get(period);
-            }
-            ordinates[period] = of.applyAsDouble(values);
+        List<double[]> arrays = new ArrayList<>(records.size());
+        for (T record : records) {
+            arrays.add(Numbers.array(quantity.apply(record)));
         }
-        return Numbers.list(ordinates);
+        return Numbers.list(Numbers.merge(arrays, of));
     }
 }
