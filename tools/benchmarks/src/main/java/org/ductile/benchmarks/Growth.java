@@ -32,13 +32,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 4, time = 1)
+@Warmup(iterations = 8, time = 1)
 @Measurement(iterations = 4, time = 1)
 @Fork(
         value = 1,
         jvmArgsPrepend = {
             "--add-modules=jdk.incubator.vector",
             "-Xmx32m",
+            "-XX:+UseSerialGC",
             "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0"
         })
 @SuppressWarnings("NullAway.Init")
