@@ -50,6 +50,10 @@ public class Growth {
     @Param({"nothing", "records", "samples", "periods"})
     public String tenfold;
 
+    /** How often the smallest suite repeats each motion. Only a record's first rise and last decay can be skipped. */
+    @Param("1")
+    public int repeats;
+
     private final MemoryLibrary library = new MemoryLibrary();
     private String request;
 
@@ -59,7 +63,7 @@ public class Growth {
         for (Accelerogram motion : SimulatedMotions.generate(RECORDS, 1)) {
             for (int copy = 0; copy < times("records"); copy++) {
                 // A library keeps equal samples once.
-                RecordFile file = file(motion.scaled(1 + copy / 100.0), times("samples"));
+                RecordFile file = file(motion.scaled(1 + copy / 100.0), repeats * times("samples"));
                 ids.add("'"
                         + RecordFiles.ingest(file, library).getRecords().get(0).getId() + "'");
             }
