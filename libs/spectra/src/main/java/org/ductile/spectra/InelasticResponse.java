@@ -2,6 +2,7 @@ package org.ductile.spectra;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ public final class InelasticResponse {
     private static final double SCAN_RATIO = 1.03;
     private static final int CUTS = 4;
     private static final double LARGEST_REDUCTION = 1e5;
+    private static final Comparator<Trial> BY_REDUCTION = Comparator.comparingDouble(Trial::reduction);
 
     private final ElasticResponse elastic;
     private final double hardening;
@@ -74,11 +76,11 @@ public final class InelasticResponse {
                 .toArray();
         List<Trial> refined = new ArrayList<>(trials);
         refined.addAll(Arrays.asList(bilinear.run(cuts)));
-        refined.sort(Comparator.comparingDouble(Trial::reduction));
+        refined.sort(BY_REDUCTION);
         List<InelasticPeaks> found = new ArrayList<>();
         for (int i = 0; i < ductilities.length; i++) {
             // Only a ductility's own step is searched, so its answer does not depend on which others are asked for.
-            int from = refined.indexOf(trials.get(Math.max(0, steps[i] - 1)));
+            int from = Collections.binarySearch(refined, trials.get(Math.max(0, steps[i] - 1)), BY_REDUCTION);
             found.add(peaks(crossing(refined.subList(from, refined.size()), ductilities[i])));
         }
         return found;

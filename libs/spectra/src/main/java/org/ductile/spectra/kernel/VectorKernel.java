@@ -64,6 +64,7 @@ final class VectorKernel implements Kernel {
         }
     }
 
+    /** The launcher names this method to the compiler. */
     private static void step(Scheme scheme, float[] loads, Bank bank) {
         FloatVector drag = FloatVector.broadcast(FLOATS, (float) -scheme.drag());
         FloatVector hard = FloatVector.broadcast(FLOATS, (float) -scheme.hardeningSpring());
