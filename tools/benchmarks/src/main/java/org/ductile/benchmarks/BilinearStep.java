@@ -63,7 +63,7 @@ public class BilinearStep {
     @Benchmark
     @OperationsPerInvocation(3 * STEPS)
     public long cycle() {
-        long product = stepper.lanes() + 1;
+        long product = stepper.lanes() + 1L;
         for (int i = 0; i < STEPS; i++) {
             product *= product;
         }

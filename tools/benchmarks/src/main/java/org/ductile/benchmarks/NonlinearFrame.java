@@ -1,7 +1,6 @@
 package org.ductile.benchmarks;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -12,7 +11,6 @@ import org.ductile.events.Result;
 import org.ductile.events.Suite;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -69,14 +67,10 @@ public class NonlinearFrame {
     }
 
     private static Request request(String check) {
-        return EventJson.read((FRAME + "evaluation: {" + check + "}").getBytes(StandardCharsets.UTF_8), Request.class);
+        return Requests.read(FRAME + "evaluation: {" + check + "}");
     }
 
     private static Result run(Request request) {
-        Result result = new Pipeline().run(request);
-        if (result.getError() != null) {
-            throw new IllegalStateException(result.getError().getMessage());
-        }
-        return result;
+        return Requests.succeeded(new Pipeline().run(request));
     }
 }

@@ -1,12 +1,9 @@
 package org.ductile.benchmarks;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Collections;
 import java.util.concurrent.TimeUnit;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.stages.Pipeline;
-import org.ductile.stages.json.EventJson;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,10 +29,6 @@ public class TallFrame {
 
     @Benchmark
     public Result modes() {
-        Result result = new Pipeline().run(EventJson.read(REQUEST.getBytes(StandardCharsets.UTF_8), Request.class));
-        if (result.getError() != null) {
-            throw new IllegalStateException(result.getError().getMessage());
-        }
-        return result;
+        return Requests.succeeded(new Pipeline().run(Requests.read(REQUEST)));
     }
 }
