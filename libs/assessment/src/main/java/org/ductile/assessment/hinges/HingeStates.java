@@ -1,6 +1,7 @@
 package org.ductile.assessment.hinges;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ductile.core.Vectors;
 
 /**
@@ -13,6 +14,13 @@ public final class HingeStates {
     private final Hinge[] hinges;
     private final ActiveSet active;
     private final double tolerance;
+
+    /** By hinge, in plain arrays because every trial reads them all. The two are equal where it has one axis. */
+    private final int[] firstRows;
+
+    private final int[] lastRows;
+    /** The hinges that an axial force weakens. */
+    private final int[] squashable;
 
     /** By row. {@code held} is q₀ − S p, and {@code unslipped} the forces before the trial's own slips. */
     private final double[] held;
@@ -43,6 +51,13 @@ public final class HingeStates {
         this.model = model;
         this.tolerance = tolerance;
         hinges = model.rows().hinges().toArray(Hinge[]::new);
+        firstRows = Arrays.stream(hinges).mapToInt(Hinge::row).toArray();
+        lastRows = Arrays.stream(hinges)
+                .mapToInt(hinge -> hinge.row() + hinge.axes() - 1)
+                .toArray();
+        squashable = IntStream.range(0, hinges.length)
+                .filter(i -> hinges[i].axialRow() >= 0)
+                .toArray();
         active = new ActiveSet(model, hinges);
         held = model.rows().initial().clone();
         forces = held.clone();
@@ -112,11 +127,9 @@ public final class HingeStates {
         System.arraycopy(trialLoads, 0, loads, 0, loads.length);
         System.arraycopy(trialForces, 0, forces, 0, forces.length);
         for (int row = 0; row < forces.length; row++) {
-            if (forces[row] < leastForces[row]) {
-                leastForces[row] = forces[row];
-            }
+            leastForces[row] = Math.min(leastForces[row], forces[row]);
         }
-        for (int i = 0; i < hinges.length; i++) {
+        for (int i : squashable) {
             radii[i] = strengths[i] * hinges[i].axialFactor(forces);
         }
     }
@@ -138,7 +151,7 @@ public final class HingeStates {
     double overload() {
         double overload = 0;
         for (int i = 0; i < hinges.length; i++) {
-            overload = Math.max(overload, Math.sqrt(squaredDemand(hinges[i], forces)) - radii[i]);
+            overload = Math.max(overload, Math.sqrt(squaredDemand(i, forces)) - radii[i]);
         }
         return overload;
     }
@@ -184,19 +197,27 @@ public final class HingeStates {
 
     private boolean activateOverloaded() {
         boolean grown = false;
-        for (int i = 0; i < hinges.length; i++) {
-            double limit = radii[i] + tolerance;
-            if (squaredDemand(hinges[i], trialForces) > limit * limit) {
-                grown |= active.add(i);
-            }
+        for (int i = nextOverloaded(0); i < hinges.length; i = nextOverloaded(i + 1)) {
+            grown |= active.add(i);
         }
         return grown;
     }
 
-    private double squaredDemand(Hinge hinge, double[] of) {
-        int row = hinge.row();
+    /** A loop of its own, which stores nothing, so that the compiler keeps the arrays in registers. */
+    private int nextOverloaded(int from) {
+        for (int i = from; i < radii.length; i++) {
+            double limit = radii[i] + tolerance;
+            if (squaredDemand(i, trialForces) > limit * limit) {
+                return i;
+            }
+        }
+        return hinges.length;
+    }
+
+    private double squaredDemand(int hinge, double[] of) {
+        int row = firstRows[hinge];
         double first = of[row] - centres[row];
-        double second = hinge.axes() == 1 ? 0 : of[row + 1] - centres[row + 1];
+        double second = lastRows[hinge] == row ? 0 : of[row + 1] - centres[row + 1];
         return first * first + second * second;
     }
 
@@ -211,6 +232,7 @@ public final class HingeStates {
         peakRotations[index] = Math.max(peakRotations[index], Math.sqrt(squares));
         Backbone decay = hinge.decay();
         strengths[index] = decay == null ? 1 : decay.strengthLeft(peakRotations[index]);
+        radii[index] = strengths[index];
         double left = decay == null ? 1 : decay.hardeningLeft(peakRotations[index]);
         for (int row = hinge.row(); row < hinge.row() + hinge.axes(); row++) {
             peakSlips[row] = furthest ? Math.abs(slips[row]) : peakSlips[row];

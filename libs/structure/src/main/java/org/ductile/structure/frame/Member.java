@@ -37,10 +37,9 @@ public record Member(
     public double[] deformations(double[] displacements) {
         double[] basic = new double[BASICS];
         for (int j = 0; j < freedoms.length; j++) {
-            if (freedoms[j] >= 0) {
-                for (int i = 0; i < BASICS; i++) {
-                    basic[i] += compatibility[i][j] * displacements[freedoms[j]];
-                }
+            double moved = freedoms[j] < 0 ? 0 : displacements[freedoms[j]];
+            for (int i = 0; moved != 0 && i < BASICS; i++) {
+                basic[i] += compatibility[i][j] * moved;
             }
         }
         return basic;

@@ -1,7 +1,5 @@
 package org.ductile.structure.frame;
 
-import java.awt.geom.Path2D;
-import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,12 +12,11 @@ import org.ductile.structure.frame.Plan.Beam;
 import org.ductile.structure.frame.Plan.Column;
 
 /**
- * The floor that a plan's beams enclose. Each point of a panel loads the nearest beam around it. Without a panel, the
- * centroid and the radius are those of the columns. Immutable.
+ * The floor that a plan's beams enclose. Without a {@link Panel}, the centroid and the radius are those of the columns.
+ * Loads are spread when they are first asked for. Thread-safe.
  */
 public final class Slab {
-    private static final int SAMPLES = 30;
-
+    private final List<Panel> panels = new ArrayList<>();
     private final Map<Beam, SpanLoad> loads = new HashMap<>();
     private final Column origin;
     private double area;
@@ -72,7 +69,10 @@ public final class Slab {
     }
 
     /** A beam's share of a floor load of 1 kN/m². */
-    SpanLoad load(Beam beam) {
+    synchronized SpanLoad load(Beam beam) {
+        if (loads.isEmpty()) {
+            panels.forEach(panel -> panel.spread(loads));
+        }
         return loads.getOrDefault(beam, SpanLoad.NONE);
     }
 
@@ -107,48 +107,13 @@ public final class Slab {
             firstX += sums[1];
             firstY += sums[2];
             polar += sums[3];
-            spread(
+            panels.add(new Panel(
                     edges,
                     edges.stream()
                             .map(edge -> given.contains(edge) ? edge : reverse(edge))
                             .distinct()
                             .toList(),
-                    sums[0]);
-        }
-    }
-
-    private void spread(List<Beam> edges, List<Beam> beams, double panelArea) {
-        Path2D outline = new Path2D.Double();
-        outline.moveTo(edges.get(0).start().x(), edges.get(0).start().y());
-        edges.forEach(edge -> outline.lineTo(edge.end().x(), edge.end().y()));
-        Rectangle2D box = outline.getBounds2D();
-        List<double[]> points = new ArrayList<>();
-        for (int i = 0; i < SAMPLES; i++) {
-            for (int j = 0; j < SAMPLES; j++) {
-                double[] point = {
-                    box.getX() + (i + 0.5) / SAMPLES * box.getWidth(),
-                    box.getY() + (j + 0.5) / SAMPLES * box.getHeight()
-                };
-                if (outline.contains(point[0], point[1])) {
-                    points.add(point);
-                }
-            }
-        }
-        if (points.isEmpty()) {
-            points.add(new double[] {box.getCenterX(), box.getCenterY()});
-        }
-        for (double[] point : points) {
-            double least = beams.stream()
-                    .mapToDouble(beam -> beam.distance(point[0], point[1]))
-                    .min()
-                    .orElseThrow();
-            List<Beam> nearest = beams.stream()
-                    .filter(beam -> beam.distance(point[0], point[1]) < least + 1e-6)
-                    .toList();
-            for (Beam beam : nearest) {
-                SpanLoad unit = SpanLoad.point(beam.along(point[0], point[1]), beam.length());
-                loads.put(beam, load(beam).plus(unit, panelArea / points.size() / nearest.size()));
-            }
+                    sums[0]));
         }
     }
 
