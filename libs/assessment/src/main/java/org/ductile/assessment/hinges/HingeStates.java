@@ -15,10 +15,10 @@ public final class HingeStates {
     private final ActiveSet active;
     private final double tolerance;
 
-    /** By hinge, in plain arrays because every trial reads them all. The two are equal where it has one axis. */
+    /** By hinge, in plain arrays because every trial reads them all. */
     private final int[] firstRows;
 
-    private final int[] lastRows;
+    private final int[] axes;
     /** The hinges that an axial force weakens. */
     private final int[] squashable;
 
@@ -52,9 +52,7 @@ public final class HingeStates {
         this.tolerance = tolerance;
         hinges = model.rows().hinges().toArray(Hinge[]::new);
         firstRows = Arrays.stream(hinges).mapToInt(Hinge::row).toArray();
-        lastRows = Arrays.stream(hinges)
-                .mapToInt(hinge -> hinge.row() + hinge.axes() - 1)
-                .toArray();
+        axes = Arrays.stream(hinges).mapToInt(Hinge::axes).toArray();
         squashable = IntStream.range(0, hinges.length)
                 .filter(i -> hinges[i].axialRow() >= 0)
                 .toArray();
@@ -72,7 +70,7 @@ public final class HingeStates {
         strengths = new double[hinges.length];
         Arrays.fill(strengths, 1);
         radii = new double[hinges.length];
-        Arrays.setAll(radii, i -> hinges[i].axialFactor(forces));
+        Arrays.setAll(radii, this::radius);
         loads = new double[model.gravity().length];
         trialLoads = new double[loads.length];
     }
@@ -130,7 +128,7 @@ public final class HingeStates {
             leastForces[row] = Math.min(leastForces[row], forces[row]);
         }
         for (int i : squashable) {
-            radii[i] = strengths[i] * hinges[i].axialFactor(forces);
+            radii[i] = radius(i);
         }
     }
 
@@ -217,8 +215,12 @@ public final class HingeStates {
     private double squaredDemand(int hinge, double[] of) {
         int row = firstRows[hinge];
         double first = of[row] - centres[row];
-        double second = lastRows[hinge] == row ? 0 : of[row + 1] - centres[row + 1];
+        double second = axes[hinge] == 1 ? 0 : of[row + 1] - centres[row + 1];
         return first * first + second * second;
+    }
+
+    private double radius(int hinge) {
+        return strengths[hinge] * hinges[hinge].axialFactor(forces);
     }
 
     private void wear(int index) {
@@ -232,7 +234,7 @@ public final class HingeStates {
         peakRotations[index] = Math.max(peakRotations[index], Math.sqrt(squares));
         Backbone decay = hinge.decay();
         strengths[index] = decay == null ? 1 : decay.strengthLeft(peakRotations[index]);
-        radii[index] = strengths[index];
+        radii[index] = radius(index);
         double left = decay == null ? 1 : decay.hardeningLeft(peakRotations[index]);
         for (int row = hinge.row(); row < hinge.row() + hinge.axes(); row++) {
             peakSlips[row] = furthest ? Math.abs(slips[row]) : peakSlips[row];
