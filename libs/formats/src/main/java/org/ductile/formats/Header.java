@@ -14,6 +14,16 @@ public final class Header {
         VERTICAL
     }
 
+    /** Where a sensor sits. */
+    public enum Placement {
+        UNKNOWN,
+        /** In the free field, or on a structure's lowest floor. */
+        GROUND,
+        /** On a roof, an upper floor, a deck or a crest. */
+        STRUCTURE,
+        BOREHOLE
+    }
+
     public @Nullable String event;
     public @Nullable Instant eventTime;
     public @Nullable Double eventLatitude;
@@ -27,6 +37,7 @@ public final class Header {
     /** Tells a station's sensors apart: a location code, a floor, or borehole and surface. */
     public @Nullable String sensor;
 
+    public Placement placement = Placement.UNKNOWN;
     public @Nullable Double latitude;
     public @Nullable Double longitude;
     /** m/s. */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.ductile.events.Orientation;
+import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.formats.Channel;
 import org.ductile.formats.Header;
@@ -27,6 +28,7 @@ final class RecordFacts {
         info.setNetwork(header.network);
         info.setStation(header.station);
         info.setSensor(header.sensor);
+        info.setPlacement(Placement.valueOf(header.placement.name().toLowerCase(Locale.ROOT)));
         info.setLatitude(finite(header.latitude));
         info.setLongitude(finite(header.longitude));
         info.setVs30(finite(header.vs30));

@@ -7,6 +7,7 @@ import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.events.Orientation;
 import org.ductile.events.Origin;
+import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.StoredRecord;
 import org.ductile.motion.Accelerogram;
@@ -25,6 +26,11 @@ public final class Records {
 
     public static Accelerogram motion(StoredRecord record) {
         return new Accelerogram(record.getInfo().getDt(), Numbers.array(record.getValues()));
+    }
+
+    /** False for a sensor that is known to sit in a structure or a borehole. */
+    public static boolean isGround(RecordInfo info) {
+        return info.getPlacement() == Placement.ground || info.getPlacement() == Placement.unknown;
     }
 
     /** The info to keep when known content comes again: the latest file's, with its gaps filled from what was there. Facts from a metadata table yield only to another table. */
@@ -48,6 +54,9 @@ public final class Records {
         }
         if (merged.getOrientation() == Orientation.unknown) {
             merged.setOrientation(other.getOrientation());
+        }
+        if (merged.getPlacement() == Placement.unknown) {
+            merged.setPlacement(other.getPlacement());
         }
         // A copy in another format no longer shows what was wrong with the raw samples.
         merged.setWarnings(
