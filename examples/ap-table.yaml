@@ -1,5 +1,5 @@
 # The table of a_p by PGA, period and ductility of Farahanchi Baradaran and Behnamfar (2019).
-# For their table, replace simulate with your files, drop count from bins, and add their conditions:
+# For their table, replace simulate with your records, drop count from bins, and add their conditions:
 #   where: {magnitude: {min: 6, max: 8}, vs30: {min: 375, max: 750}, distance: {max: 50}}
 records:
   simulate: {count: 14, seed: 1}

@@ -92,8 +92,7 @@ public record Asce7Forces(
 
     private Coefficient coefficient(double psa, String branch) {
         return new Coefficient(psa * importance / r, branch + " over R/Ie")
-                .atLeast(0.044 * spectrum.sds() * importance, "0.044 SDS Ie")
-                .atLeast(0.01, "0.01")
+                .atLeast(LeastShear.asce7(spectrum, importance))
                 .atLeast(s1 == null ? 0 : nearFaultBound(s1), "0.5 S1 over R/Ie");
     }
 

@@ -11,6 +11,10 @@ public record Coefficient(double value, String rule) {
         return bound < value ? new Coefficient(bound, name) : this;
     }
 
+    Coefficient atLeast(Coefficient bound) {
+        return atLeast(bound.value, bound.rule);
+    }
+
     Coefficient atLeast(double bound, String name) {
         return bound > value ? new Coefficient(bound, name) : this;
     }

@@ -33,9 +33,8 @@ public record Nzs1170Forces(Nzs1170 spectrum, double ductility, double sp) imple
         double used = Math.max(SHORTEST_PERIOD, period);
         double psa = spectrum.psa(used);
         double reduction = inelasticFactor(used) / sp;
-        Coefficient coefficient = new Coefficient(psa / reduction, "C(T) Sp/k_mu")
-                .atLeast((spectrum.z() / 20 + 0.02) * spectrum.returnFactor(), "(Z/20 + 0.02) R")
-                .atLeast(0.03 * spectrum.returnFactor(), "0.03 R");
+        Coefficient coefficient =
+                new Coefficient(psa / reduction, "C(T) Sp/k_mu").atLeast(LeastShear.nzs1170(spectrum));
         double shear = coefficient.value() * Distributions.weight(floors);
         double height = floors.totalHeight();
         double driftModification = Math.max(1.2, Math.min(1.5, 1.2 + 0.02 * (height - 15)));

@@ -10,9 +10,11 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.ResponseSpectrumOptions;
 import org.ductile.events.Structure;
+import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
+import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.stages.spectra.NewmarkHallSpectra;
 import org.ductile.structure.Building;
 import org.ductile.structure.Floors;
@@ -74,6 +76,10 @@ record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements Design
         if (floors != null) {
             warnings.stability(floors, result);
         }
+        double baseShear = result.getBaseShear();
+        DesignSpectra.of(job.getRequest())
+                .flatMap(spectrum -> LeastBaseShear.warning(spectrum, baseShear, building.mass()))
+                .ifPresent(warning -> Jobs.warn(job, warning));
         result.setCombination(options.getCombination());
         result.setReferencePga(job.getReferencePga());
         result.setModes(DesignResults.rows(modes, psa, modal));

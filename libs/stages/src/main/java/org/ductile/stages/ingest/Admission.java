@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.core.Hashes;
+import org.ductile.core.Identifiers;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Job;
 import org.ductile.events.Problem;
@@ -20,8 +21,10 @@ import org.ductile.stages.evaluation.EvaluationStage;
 import org.ductile.stages.json.Constraints;
 import org.ductile.stages.json.EventJson;
 import org.ductile.stages.modes.ModesStage;
+import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.stages.spectra.SpectraStage;
 import org.ductile.stages.suite.SuiteRules;
+import org.ductile.stages.units.UnitSlips;
 import org.ductile.stages.walls.WallProblem;
 
 /** Checks a request, resolves its suite, estimates its cost and plans its way through the stages. */
@@ -44,6 +47,9 @@ public final class Admission {
                 return Jobs.refused(id, hash, tooCostly.get());
             }
             Job job = Jobs.open(id, hash, request, deadline);
+            DesignSpectra.of(request)
+                    .ifPresent(
+                            spectrum -> Jobs.warn(job, UnitSlips.ofSpectrum(spectrum, DesignSpectra.damping(request))));
             Suite suite = job.getRequest().getRecords();
             if (suite != null) {
                 if (!suite.getFiles().isEmpty()) {
@@ -73,8 +79,8 @@ public final class Admission {
     public static void check(Request request) {
         Constraints.check(request);
         String id = request.getId();
-        if (id != null && (id.isBlank() || id.chars().anyMatch(Character::isISOControl))) {
-            throw new InvalidInputException("id", "must not be blank or hold control characters");
+        if (id != null) {
+            Identifiers.check(id);
         }
         if (hasModes(request)) {
             ModesStage.check(request);

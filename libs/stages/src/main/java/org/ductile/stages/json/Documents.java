@@ -79,7 +79,8 @@ final class Documents {
     }
 
     private static JsonNode parse(String text, boolean json) {
-        try (JsonParser parser = json ? JSON.createParser(text) : withoutAliases(yaml().createParser(text))) {
+        try (JsonParser parser = new DecimalCommas(
+                json ? JSON.createParser(text) : withoutAliases(yaml().createParser(text)), text, json)) {
             JsonNode tree = MAPPER.readTree(parser);
             if (tree == null) {
                 throw new InvalidInputException("the document is empty");

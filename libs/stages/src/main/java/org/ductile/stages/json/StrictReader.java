@@ -83,6 +83,11 @@ final class StrictReader {
         }
         List<String> known = schema.getFields().stream().map(Schema.Field::name).toList();
         String quoted = Text.quote(name);
+        if (name.strip().matches("\\d+")) {
+            throw new InvalidInputException(
+                    path.isEmpty() ? null : path,
+                    "has the stray digits " + quoted + "; write a number with a decimal point, not a comma");
+        }
         throw new InvalidInputException(
                 child(path, quoted.substring(1, quoted.length() - 1)),
                 known.isEmpty()

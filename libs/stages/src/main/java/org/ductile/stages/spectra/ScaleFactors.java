@@ -19,6 +19,7 @@ import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.stages.suite.Bins;
 import org.ductile.stages.suite.Group;
+import org.ductile.stages.units.UnitSlips;
 
 /** The factor on each record of the suite. */
 final class ScaleFactors {
@@ -72,6 +73,13 @@ final class ScaleFactors {
             });
             largest = Math.max(largest, record.getScaleFactor());
         }
+        Jobs.warn(
+                job,
+                UnitSlips.ofScaledPga(job.getDraft().getRecords().stream()
+                        .filter(record -> record.getScaleFactor() > 1)
+                        .mapToDouble(SuiteRecord::getPga)
+                        .max()
+                        .orElse(0)));
         job.setReferencePga(commonPga.orElse(null));
         boolean toTarget =
                 needsSpectra(job.getRequest()) || scaling.map(Scaling::getMatch).isPresent();

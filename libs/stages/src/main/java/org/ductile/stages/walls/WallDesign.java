@@ -24,6 +24,7 @@ import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.ModesStage;
 import org.ductile.stages.spectra.DesignSpectra;
+import org.ductile.stages.units.UnitSlips;
 import org.ductile.structure.Stability;
 
 /** Steps 13 to 15: the walls for the strength that {@link WallRound} found, or that the design spectrum needs. */
@@ -50,6 +51,7 @@ public final class WallDesign {
         List<DesignedWall> walls = IntStream.range(0, layout.count())
                 .mapToObj(i -> wall(layout, i, governing))
                 .toList();
+        Jobs.warn(job, UnitSlips.ofWalls(problem.plan.getWalls()));
         checkSteel(walls);
         checkRange(search, governing, walls);
         search.getLimitStates().forEach(state -> checkStability(state, shear));
