@@ -66,7 +66,7 @@ export function form(submit, ...children) {
 }
 
 /** Asks before an action, and stays open if the action fails. */
-export function ask({ title, body, verb, action }) {
+export function ask({ title, body, verb, action, otherwise = 'Cancel' }) {
   const confirm = async () => {
     await action();
     dialog.close();
@@ -74,7 +74,7 @@ export function ask({ title, body, verb, action }) {
   const dialog = h('dialog', { 'aria-label': title, onclose: () => dialog.remove() },
     form(confirm, h('h2', title), body,
       h('div.actions',
-        h('button', { type: 'button', onclick: () => dialog.close() }, 'Cancel'),
+        h('button', { type: 'button', onclick: () => dialog.close() }, otherwise),
         h('button.primary', { type: 'submit' }, verb))));
   document.body.append(dialog);
   dialog.showModal();

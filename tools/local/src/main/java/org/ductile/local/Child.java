@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.ductile.messaging.UnavailableException;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,14 @@ final class Child {
     private static final Duration STEADY = Duration.ofSeconds(15);
     private static final long LOG_BYTES = 16 << 20;
     private static final int QUOTED_LINES = 8;
+    private static final Pattern PORT_TAKEN = Pattern.compile("Port \\d+ seems to be in use|Address already in use");
 
     private final String name;
     private final List<String> command;
     private final DataFolder data;
     private @Nullable Process process;
     private long started;
+    private int logStart;
     private long restartAt;
     private boolean down;
     private Duration pause = FIRST_PAUSE;
@@ -45,6 +48,7 @@ final class Child {
             if (Files.exists(log) && Files.size(log) > LOG_BYTES) {
                 Files.move(log, log.resolveSibling(name + ".old.log"), StandardCopyOption.REPLACE_EXISTING);
             }
+            logStart = Files.exists(log) ? (int) Files.size(log) : 0;
             Path state = Files.createDirectories(data.state(name));
             ProcessBuilder builder = new ProcessBuilder(command)
                     .directory(state.toFile())
@@ -69,6 +73,10 @@ final class Child {
         return process != null;
     }
 
+    boolean isAlive() {
+        return process != null && process.isAlive();
+    }
+
     /** Throws, with the end of its log, if the process has exited. */
     void requireAlive() {
         if (process != null && !process.isAlive()) {
@@ -76,18 +84,30 @@ final class Child {
         }
     }
 
+    /** Whether it has exited because another process has its port. */
+    boolean hasLostItsPort() {
+        return process != null
+                && !process.isAlive()
+                && PORT_TAKEN.matcher(output()).find();
+    }
+
     UnavailableException failure(String what) {
-        String tail;
-        try {
-            List<String> lines = new String(Files.readAllBytes(data.log(name)), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("\t"))
-                    .toList();
-            tail = String.join("\n  ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()));
-        } catch (IOException e) {
-            tail = "(unreadable)";
-        }
+        List<String> lines = output().lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("\t"))
+                .toList();
+        String tail = String.join("\n  ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()));
         return new UnavailableException(name + " " + what + ". The end of " + data.log(name) + ":\n  " + tail);
+    }
+
+    /** What it has logged since it was last started. */
+    private String output() {
+        try {
+            byte[] log = Files.readAllBytes(data.log(name));
+            int from = Math.min(logStart, log.length);
+            return new String(log, from, log.length - from, StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            return "(unreadable)";
+        }
     }
 
     /** Starts the process again if it has died, after a pause that grows while it keeps dying. */

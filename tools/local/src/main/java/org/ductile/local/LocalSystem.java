@@ -66,6 +66,8 @@ public final class LocalSystem implements AutoCloseable {
         }
     }
 
+    private final Settings settings;
+    private final Ports ports = new Ports();
     private final DataFolder data;
     private final Cluster cluster;
     private final Consumer<String> log;
@@ -79,7 +81,7 @@ public final class LocalSystem implements AutoCloseable {
     private LocalSystem(Settings settings, DataFolder data, Consumer<String> log) {
         this.data = data;
         this.log = log;
-        Ports ports = new Ports();
+        this.settings = settings;
         String bootstrap = settings.bootstrap();
         kafkaPort = bootstrap == null ? ports.exactly("kafka-port", settings.kafkaPort()) : 0;
         int consolePort = settings.console() ? ports.exactly("port", settings.port()) : 0;
@@ -101,11 +103,7 @@ public final class LocalSystem implements AutoCloseable {
             boolean console = service == Service.CONSOLE;
             int count = console && !settings.console() ? 0 : settings.replicas().getOrDefault(service.label, 1);
             for (int n = 1; n <= count; n++) {
-                plan(
-                        service,
-                        service.label + "-" + n,
-                        console && n == 1 ? consolePort : ports.after(settings.port()),
-                        settings);
+                plan(service, service.label + "-" + n, console && n == 1 ? consolePort : ports.after(settings.port()));
             }
         }
     }
@@ -183,7 +181,7 @@ public final class LocalSystem implements AutoCloseable {
         return child;
     }
 
-    private void plan(Service service, String name, int port, Settings settings) {
+    private void plan(Service service, String name, int port) {
         Map<String, Object> properties = new LinkedHashMap<>(Map.of(
                 "quarkus.http.host", Ports.LOOPBACK,
                 "quarkus.http.port", port,
@@ -205,14 +203,16 @@ public final class LocalSystem implements AutoCloseable {
         for (Child broker : brokers) {
             log.accept("starting Kafka on " + bootstrap());
             startChild(broker);
-            await(broker, () -> Probes.listens(kafkaPort));
+            await(BROKER, () -> Probes.listens(kafkaPort));
         }
         if (createsTopics || !brokers.isEmpty()) {
             cluster.createTopics(brokers.isEmpty() ? CONNECT : Duration.ofMinutes(1));
         }
         log.accept("starting " + String.join(", ", services.keySet()));
         services.values().forEach(this::startChild);
-        endpoints.forEach((name, uri) -> await(Objects.requireNonNull(services.get(name)), () -> Probes.isReady(uri)));
+        for (String name : List.copyOf(services.keySet())) {
+            await(name, () -> Probes.isReady(endpoint(name)));
+        }
         Thread watch = new Thread(this::supervise, "ductile-supervisor");
         watch.setDaemon(true);
         watch.start();
@@ -229,17 +229,39 @@ public final class LocalSystem implements AutoCloseable {
         }
     }
 
-    private void await(Child child, BooleanSupplier ready) {
+    private void await(String name, BooleanSupplier ready) {
         long start = System.nanoTime();
         while (!ready.getAsBoolean()) {
             tick();
             requireOpen();
             brokers.forEach(Child::requireAlive);
-            services.values().forEach(Child::requireAlive);
+            moveFromTakenPorts();
+            services.keySet().stream()
+                    .filter(other -> !child(other).isAlive() && !mustMove(other))
+                    .forEach(other -> child(other).requireAlive());
             if (System.nanoTime() - start > START_LIMIT.toNanos()) {
-                throw child.failure("was not ready within " + START_LIMIT.toMinutes() + " minutes");
+                throw child(name).failure("was not ready within " + START_LIMIT.toMinutes() + " minutes");
             }
         }
+    }
+
+    /** A port that was free may be taken before its service listens. Only the one that was asked for cannot move. */
+    private synchronized void moveFromTakenPorts() {
+        for (String name : List.copyOf(services.keySet())) {
+            if (!closed && mustMove(name)) {
+                plan(Service.of(name), name, ports.after(settings.port()));
+                log.accept("the port of " + name + " was taken; it moves to " + endpoint(name));
+                child(name).start();
+            }
+        }
+    }
+
+    private boolean mustMove(String name) {
+        return endpoint(name).getPort() != settings.port() && child(name).hasLostItsPort();
+    }
+
+    private URI endpoint(String name) {
+        return Objects.requireNonNull(endpoints.get(name));
     }
 
     private void supervise() {
@@ -251,6 +273,7 @@ public final class LocalSystem implements AutoCloseable {
 
     private synchronized void reviveAll() {
         if (!closed) {
+            moveFromTakenPorts();
             brokers.forEach(child -> child.revive(log));
             services.values().forEach(child -> child.revive(log));
         }

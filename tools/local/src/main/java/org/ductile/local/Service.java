@@ -26,6 +26,14 @@ enum Service {
         this.jvm = jvm;
     }
 
+    /** The service of a replica such as {@code sdof-spectra-2}. */
+    static Service of(String replica) {
+        return Arrays.stream(values())
+                .filter(service -> replica.startsWith(service.label + "-"))
+                .findFirst()
+                .orElseThrow();
+    }
+
     Path jar(Path root) {
         return root.resolve("services").resolve(label).resolve("target/quarkus-app/quarkus-run.jar");
     }

@@ -121,7 +121,7 @@ class DashboardIT {
         open("analyses/" + id);
 
         browser.click("main button", "Cancel analysis");
-        browser.click("dialog button", "Stop it");
+        browser.click("dialog button", "Cancel analysis");
 
         browser.awaitText(".empty", "This analysis was cancelled");
         assertThat(browser.texts("main button")).doesNotContain("Cancel analysis");

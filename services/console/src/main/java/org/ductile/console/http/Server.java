@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
 import org.ductile.core.InvalidInputException;
 import org.ductile.messaging.UnavailableException;
@@ -28,6 +29,9 @@ import org.jboss.logging.Logger;
 public final class Server {
     private static final Logger LOG = Logger.getLogger(Server.class);
     private static final int FIRST = -10_000;
+    /** Kubernetes and Prometheus ask for these at the pod's own address, which no list of names can hold. */
+    private static final Pattern PROBES = Pattern.compile("/q/(health(/[a-z]+)?|metrics)/?");
+
     private static final String BODY = "ductile.body";
     private static final String POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; "
             + "img-src 'self' data: blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'self'";
@@ -70,6 +74,10 @@ public final class Server {
                 .putHeader("Content-Security-Policy", POLICY)
                 .putHeader("X-Content-Type-Options", "nosniff")
                 .putHeader("Referrer-Policy", "same-origin");
+        if (PROBES.matcher(context.normalizedPath()).matches()) {
+            context.next();
+            return;
+        }
         HostAndPort asked = request.authority();
         String authority = asked == null ? null : asked.host() + (asked.port() < 0 ? "" : ":" + asked.port());
         guard.check(request.method().name(), authority, request.headers())

@@ -19,7 +19,8 @@ export function analysis(signal, id) {
   const cancel = () => ask({
     title: 'Cancel this analysis?',
     body: h('p', 'The work done so far is lost.'),
-    verb: 'Stop it',
+    verb: 'Cancel analysis',
+    otherwise: 'Keep running',
     action: async () => {
       const { status } = await api.remove(route);
       toast(status === 'queued' ? 'The analysis will be cancelled shortly.' : 'The analysis is cancelled.');

@@ -206,6 +206,8 @@ class ApiTest implements Broker {
     void refusesOtherSites() throws Exception {
         assertThat(status("GET /api/alerts", "Host: other.example")).isEqualTo("403");
         assertThat(status("GET /api/alerts", "Host: localhost:1")).isEqualTo("200");
+        assertThat(status("GET /q/health/../../api/alerts", "Host: 10.1.2.3:8080"))
+                .isEqualTo("403");
         String write = "DELETE /api/buildings/none";
         assertThat(status(write, "Host: localhost:1\r\nOrigin: http://localhost:2"))
                 .isEqualTo("403");
