@@ -2,6 +2,7 @@ package org.ductile.formats;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class Companions {
     private static final Pattern STATION =
             Pattern.compile("<(?:\\w+:)?Station\\s[^>]{0,2000}?\\bcode\\s*=\\s*[\"']([^\"']*)");
+    /** The title of a channel in SLIST or TSPAIR, up to its station. */
+    private static final Pattern SERIES = Pattern.compile("TIMESERIES [^_,\\n]{0,20}_([^_,\\n]{1,20})_");
+
     private static final int SEED_BLOCK = 128;
     private static final int SEED_STATION = 8;
     private static final int SAC_STATION = 440;
@@ -70,13 +74,23 @@ public final class Companions {
                 }
             });
         }
-        if ((!unreadXml.isEmpty() || !xmlByStation.isEmpty()) && isBinary(bytes)) {
+        if (unreadXml.isEmpty() && xmlByStation.isEmpty()) {
+            return;
+        }
+        Source file = new Source(name, bytes, Map.of());
+        Collection<String> stations = List.of();
+        if (SERIES.matcher(file.head().stripLeading()).lookingAt()) {
+            indexStations();
+            stations = SERIES.matcher(file.text())
+                    .results()
+                    .map(series -> series.group(1))
+                    .toList();
+        } else if (isBinary(bytes)) {
             indexStations();
             boolean miniSeed3 = bytes[0] == 'M' && bytes[1] == 'S' && bytes[2] == 3;
-            for (String station : miniSeed3 ? xmlByStation.keySet() : stations(bytes)) {
-                chosen.putAll(xmlByStation.getOrDefault(station, Map.of()));
-            }
+            stations = miniSeed3 ? xmlByStation.keySet() : stations(bytes);
         }
+        stations.forEach(station -> chosen.putAll(xmlByStation.getOrDefault(station, Map.of())));
     }
 
     private void indexStations() {

@@ -38,6 +38,9 @@ public final class Header {
     public @Nullable String sensor;
 
     public Placement placement = Placement.UNKNOWN;
+    /** What the station is, such as "a building", if its sensors need not be on the ground. */
+    public @Nullable String host;
+
     public @Nullable Double latitude;
     public @Nullable Double longitude;
     /** m/s. */

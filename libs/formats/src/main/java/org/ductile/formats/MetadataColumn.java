@@ -15,6 +15,7 @@ enum MetadataColumn {
     EVENT("event|eventname|earthquake|earthquakename", ""),
     STATION("station|stationname", ""),
     COMPONENT("component|comp", ""),
+    PLACEMENT("(sensor)?placement", ""),
     RECORDING("recording", ""),
     RSN("rsn|recordsequencenumber", ""),
     MAGNITUDE("magnitude|mag|mw|m|earthquakemagnitude|momentmagnitude", "mw|m"),

@@ -86,6 +86,7 @@ record MetadataRow(String place, List<String> headings, Map<MetadataColumn, Inte
         set(text(MetadataColumn.EVENT), value -> header.event = value);
         set(text(MetadataColumn.STATION), value -> header.station = value);
         set(text(MetadataColumn.COMPONENT), value -> Components.name(header, value));
+        set(text(MetadataColumn.PLACEMENT), value -> header.placement = placement(value));
         set(number(MetadataColumn.RSN, 0, 1e9), value -> header.recording = "RSN" + value.intValue());
         set(text(MetadataColumn.RECORDING), value -> header.recording = value);
         set(number(MetadataColumn.MAGNITUDE, -3, 10), value -> header.magnitude = value);
@@ -116,6 +117,14 @@ record MetadataRow(String place, List<String> headings, Map<MetadataColumn, Inte
         if (value != null) {
             setter.accept(value);
         }
+    }
+
+    private Header.Placement placement(String value) {
+        Header.Placement placement = Placements.ofLocation(value);
+        if (placement == Header.Placement.UNKNOWN) {
+            throw bad(MetadataColumn.PLACEMENT, Text.quote(value) + " is not ground, structure or borehole");
+        }
+        return placement;
     }
 
     private boolean isYes(String value) {

@@ -2,6 +2,7 @@ package org.ductile.formats;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
@@ -15,11 +16,14 @@ final class Peer implements Format {
             Pattern.compile("(?im)^[^#%\\n]{0,80}npts\\s*=\\s*(\\d{1,9})[\\s,;]+dt\\s*=\\s*" + STEP + ".*$");
     private static final Pattern OLD_SIZE =
             Pattern.compile("(?im)^[ \\t]*(\\d{1,9})[ \\t]+" + STEP + "[ \\t]+npts[\\s,]+dt.*$");
-    private static final Pattern MARK =
-            Pattern.compile("(?i)peer|pacific\\s+eng|time\\s+(series|history)|units\\s+(of|are)");
-    private static final Pattern OTHER_QUANTITY = Pattern.compile("(?i)(velocity|displacement)\\s+time");
+    private static final Pattern MARK = Pattern.compile("(?i)peer|pacific\\s+eng|time\\s+(series|history)"
+            + "|units\\s+(of|are)|(acceleration|velocity|displacement)\\s+in\\s");
+    private static final Pattern OTHER_QUANTITY = Pattern.compile("(?i)(velocity|displacement)\\s+(time|in\\s)");
+    /** The earthquake, its date and time, and then the station and the component. */
     private static final Pattern TITLE = Pattern.compile(
-            "(?m)^(.+?),?[ \\t]+\\d{1,2}/\\d{1,2}/\\d{2,4}(?:,? +\\d{1,2}:?\\d\\d(?::\\d\\d)?)?, *(.+), *([^,(\\s]+)[^,\\n]*$");
+            "(?m)^(.+?),?[ \\t]+\\d{1,2}/\\d{1,2}/\\d{2,4}(?:,? +\\d{1,2}:?\\d\\d(?::\\d\\d)?)?,(.+)$");
+    /** A cell after a comma, up to the owner in brackets that may follow a component. */
+    private static final Pattern CELL = Pattern.compile(", *([^,(\\s][^,(\\n]*)(?![^(\\n]*\\))");
     private static final Pattern HIGH_PASS = Pattern.compile("(?i)\\bHP\\s*=\\s*" + STEP);
     private static final Pattern LOW_PASS = Pattern.compile("(?i)\\bLP\\s*=\\s*" + STEP);
 
@@ -70,14 +74,37 @@ final class Peer implements Format {
         header.highPass = corner(HIGH_PASS.matcher(top));
         header.lowPass = corner(LOW_PASS.matcher(top));
         Matcher title = TITLE.matcher(top);
-        if (title.find()) {
+        boolean dated = title.find();
+        MatchResult component = component(dated ? title.group(2) : top);
+        if (component == null) {
+            return header;
+        }
+        String name = component.group(1).strip();
+        if (dated) {
             header.event = title.group(1).strip();
-            header.station = title.group(2).strip();
-            header.recording = top.substring(title.start(), title.end(2)).strip();
-            header.axis = Header.Axis.HORIZONTAL;
-            Components.name(header, title.group(3));
+            header.station = title.group(2).substring(0, component.start()).strip();
+            header.recording = top.substring(title.start(), title.start(2) + component.start())
+                    .strip();
+            header.placement = Placements.ofStation(header.station);
+            Components.name(header, name);
+            // Here even a single digit is an azimuth.
+            Components.azimuth(header, name.matches("\\d") ? Double.valueOf(name) : null);
+        } else if (Components.axis(name) == Header.Axis.VERTICAL) {
+            Components.name(header, name);
         }
         return header;
+    }
+
+    /** The last cell, unless it names no direction and the one before it does, as in "TCU138, V, CWB". */
+    private static @Nullable MatchResult component(String title) {
+        List<MatchResult> cells = CELL.matcher(title).results().toList();
+        for (int i = cells.size() - 1; i >= Math.max(0, cells.size() - 2); i--) {
+            String name = cells.get(i).group(1).strip();
+            if (Components.axis(name) != Header.Axis.UNKNOWN && (i == cells.size() - 1 || !name.contains(" "))) {
+                return cells.get(i);
+            }
+        }
+        return cells.isEmpty() ? null : cells.get(cells.size() - 1);
     }
 
     private static @Nullable Double corner(Matcher matcher) {

@@ -45,6 +45,9 @@ public final class RecordFormats {
                 .findFirst()
                 .orElse(null);
         List<Trace> traces = format == null ? PlainText.read(source, layout(rows, options)) : format.read(source);
+        if (traces.size() == 1) {
+            Components.infer(traces.get(0).header(), source);
+        }
         Channels maker = new Channels(source.name(), format == null ? PlainText.NAME : format.name(), options);
         List<Channel> channels = new ArrayList<>();
         List<String> reasons = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.ductile.report;
 
 import java.util.List;
+import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.SuiteRecord;
 
@@ -24,7 +25,14 @@ final class RecordTables {
                 .column("D5-95", "s", records, RecordInfo::getDuration5to95)
                 .column("Housner", "m", records, RecordInfo::getHousner)
                 .column("A/V", "g s/m", records, RecordInfo::getAvRatio)
-                .column("usable to", "s", records, RecordInfo::getLongestUsablePeriod);
+                .column("usable to", "s", records, RecordInfo::getLongestUsablePeriod)
+                .column(
+                        "placement",
+                        "",
+                        records,
+                        info -> info.getPlacement() == Placement.unknown
+                                ? null
+                                : info.getPlacement().name());
     }
 
     static Table suite(List<SuiteRecord> records) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Source;
@@ -54,7 +55,7 @@ final class Afad implements Format {
         header.latitude = text.coordinate("^STATION COORD.*?#\\s*([NS])");
         header.longitude = text.coordinate("^STATION COORD.*?#\\s*([EW])");
         header.start = Times.parse(text.value("RECORD TIME"), 0);
-        Orientations.name(header, component);
+        Components.name(header, component);
         return header;
     }
 }

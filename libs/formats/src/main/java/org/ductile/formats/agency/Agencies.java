@@ -10,6 +10,7 @@ public final class Agencies {
             new Sac(),
             new Cosmos(),
             new Csmip(),
+            new Renadic(),
             new Smc(),
             new Esm(),
             new Itaca(),
@@ -17,7 +18,15 @@ public final class Agencies {
             new GeoNet(),
             new Afad(),
             new Bhrc(),
-            new Cwb());
+            new Cwb(),
+            new Unam(),
+            new Csn(),
+            new Pesmos(),
+            new Bbp(),
+            new SampleLists("slist"),
+            new SampleLists("tspair"),
+            Unread.EVT,
+            Unread.ASDF);
 
     private Agencies() {}
 

@@ -18,9 +18,13 @@ final class AgencyUnits {
 
     private AgencyUnits() {}
 
+    static boolean isVelocity(String units) {
+        return units.matches("(?i)[a-z]?m/s(ec)?");
+    }
+
     /** The factor to g; null for anything that is not a known unit of acceleration. */
     static @Nullable Double toG(String units) {
-        String name = units.toLowerCase(Locale.ROOT).replace("sec", "s").replaceAll("\\s|\\.\\s*$", "");
+        String name = units.toLowerCase(Locale.ROOT).replaceAll("se[cg]", "s").replaceAll("\\s|\\.\\s*$", "");
         Matcher matcher = PER_SECOND_SQUARED.matcher(name);
         Double metres = matcher.matches() ? METRES.get(matcher.group(1)) : null;
         if (metres == null) {

@@ -2,6 +2,7 @@ package org.ductile.formats.agency;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Header.Axis;
@@ -61,10 +62,10 @@ final class Bhrc implements Format {
         header.latitude = text.coordinate("Station\\s*#\\s*([NS])");
         header.longitude = text.coordinate("Station\\s.*?#\\s*([EW])\\b");
         String direction = text.text("^COMP\\s+([LVT])");
-        Orientations.name(header, direction);
+        Components.name(header, direction);
         header.component = text.text("^COMP\\s+(\\S+)");
         if (header.axis == Axis.HORIZONTAL) {
-            Orientations.azimuth(header, text.number("Azimuth.*\\b" + direction + "\\s*#"));
+            Components.azimuth(header, text.number("Azimuth.*\\b" + direction + "\\s*#"));
         }
         return header;
     }

@@ -25,6 +25,15 @@ record Block(List<String> lines, int firstLine) {
         return new Block(number <= lines.size() ? List.of(lines.get(number - 1)) : List.of(), firstLine + number - 1);
     }
 
+    /** So many lines, from the first that matches a pattern; an empty block if none does. */
+    Block from(String pattern, int count) {
+        int start = 0;
+        while (start < lines.size() && !line(start + 1).has(pattern)) {
+            start++;
+        }
+        return new Block(lines.subList(start, Math.min(lines.size(), start + count)), firstLine + start);
+    }
+
     /** The first match of a pattern within a line. */
     @Nullable
     Matcher find(String pattern) {

@@ -2,11 +2,16 @@ package org.ductile.formats.agency;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Header.Axis;
+import org.ductile.formats.Header.Placement;
+import org.ductile.formats.Placements;
 import org.ductile.formats.Source;
 import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
@@ -20,16 +25,35 @@ final class Cosmos implements Format {
     private static final int ACCELERATION = 1;
     private static final int UP = 400;
     private static final int VERTICAL = 402;
+    /** Radial, transverse, longitudinal, tangential, H1 and H2. */
+    private static final Set<Integer> HORIZONTALS = Set.of(500, 501, 600, 601, 700, 701);
+
+    /** The types of station up to this one are shelters, vaults and the bases of buildings. */
+    private static final int LAST_ON_GROUND = 8;
+
+    private static final Map<Integer, String> HOSTS = Map.of(
+            10, "a building",
+            11, "a bridge",
+            12, "a dam",
+            13, "a wharf",
+            14, "a tunnel",
+            15, "a structure",
+            20, "a structure",
+            50, "a geotechnical array");
 
     // Positions in the integer header.
     private static final int VOLUME = 1;
     private static final int QUANTITY = 2;
+    private static final int STATION_TYPE = 19;
+    private static final int REFERENCE_NORTH = 20;
     private static final int YEAR = 40;
     private static final int AZIMUTH = 54;
+    private static final int RELATIVE_AZIMUTH = 55;
 
     // Positions in the real header.
     private static final int MICROVOLTS_PER_COUNT = 22;
     private static final int START_SECOND = 30;
+    private static final int RECORDER_STEP = 34;
     private static final int VOLTS_PER_G = 42;
     private static final int GAIN = 47;
     private static final int HIGH_PASS = 54;
@@ -68,7 +92,7 @@ final class Cosmos implements Format {
             Block comments = lines.block(count.intValue());
             Block layout = lines.block(1);
             double[] values = NumberLayouts.fixedToEnd(lines, layout.samples(layout.number("^\\s*#")), width(layout));
-            if (!lines.more() || !lines.block(1).has("^\\s*End.of.data")) {
+            if (!lines.more() || !lines.block(1).has("^\\W*End.of.data")) {
                 throw lines.fault(
                         "no \"End-of-data\" follows the " + values.length + " samples; the file is cut or damaged");
             }
@@ -76,7 +100,7 @@ final class Cosmos implements Format {
                 other = String.valueOf(title.text("^([^(]*)"));
                 continue;
             }
-            double dt = text.positive(reals.get(STEP_MILLISECONDS), "the time step (real value 62)") / 1000;
+            double dt = step(text, integers, reals);
             String units = layout.text("units\\s*=([^(,]*)");
             boolean counts = "counts".equalsIgnoreCase(units);
             double toG = counts ? countToG(text, reals) : layout.toG(units);
@@ -89,6 +113,14 @@ final class Cosmos implements Format {
                     + ": velocity, displacement or another quantity, not acceleration (integer value 2 is not 1)");
         }
         return traces;
+    }
+
+    /** Only corrected records are resampled, so the others keep the recorder's step. */
+    private static double step(Block text, Table integers, Table reals) {
+        if (reals.get(STEP_MILLISECONDS) == null && integers.whole(VOLUME) < 2) {
+            return text.positive(reals.get(RECORDER_STEP), "the time step (real value 34 or 62)");
+        }
+        return text.positive(reals.get(STEP_MILLISECONDS), "the time step (real value 62)") / 1000;
     }
 
     private static double countToG(Block text, Table reals) {
@@ -111,6 +143,24 @@ final class Cosmos implements Format {
         return (int) layout.positive(layout.number("Format\\s*=\\s*\\(\\d*[IFEG]([1-9]\\d?)"), "the Fortran format");
     }
 
+    private static void orient(Header header, Table integers) {
+        int azimuth = integers.whole(AZIMUTH);
+        int relative = integers.whole(RELATIVE_AZIMUTH);
+        int code = azimuth > 0 ? azimuth : relative;
+        Double north = integers.firstOf(REFERENCE_NORTH, REFERENCE_NORTH + 1);
+        if (code >= UP && code <= VERTICAL) {
+            Components.vertical(header);
+        } else if (HORIZONTALS.contains(code) && header.axis == Axis.UNKNOWN) {
+            header.axis = Axis.HORIZONTAL;
+        } else if (azimuth > 0) {
+            Components.azimuth(header, (double) azimuth);
+        } else if (relative > 0 && relative <= 360) {
+            // The text repeats the angle from the structure's own north.
+            header.azimuth = null;
+            Components.azimuth(header, north == null ? null : Double.valueOf((north + relative) % 360));
+        }
+    }
+
     private static Header header(Block text, Block comments, Table integers, Table reals) {
         Header header = new Header();
         header.event = text.line(1).text("^(?:Record of |Rcrd of )?(.*?Earthquake)");
@@ -128,16 +178,16 @@ final class Cosmos implements Format {
         header.latitude = reals.get(1);
         header.longitude = reals.get(2);
         header.sensor = text.text("Location:(.*)");
-        String component = text.text("^Sta Chan[^:]*:([^(]*)");
-        boolean unnamed = component == null || component.equalsIgnoreCase("Other");
-        Orientations.name(header, unnamed ? comments.text("<SCNL>[^.]*\\.(\\w+)") : component);
-        int azimuth = integers.whole(AZIMUTH);
-        if (azimuth >= UP && azimuth <= VERTICAL) {
-            header.axis = Axis.VERTICAL;
-            header.azimuth = null;
-        } else if (azimuth > 0) {
-            Orientations.azimuth(header, (double) azimuth);
+        int type = integers.whole(STATION_TYPE);
+        header.host = HOSTS.get(type);
+        header.placement = Placements.ofLocation(header.sensor);
+        if (header.placement == Placement.UNKNOWN && type >= 1 && type <= LAST_ON_GROUND) {
+            header.placement = Placement.GROUND;
         }
+        String component = text.text("^Sta Chan?:?[^:]*:([^(]*)");
+        boolean unnamed = component == null || component.equalsIgnoreCase("Other");
+        Components.name(header, unnamed ? comments.text("<SCNL>[^.]*\\.(\\w+)") : component);
+        orient(header, integers);
         Double second = reals.get(START_SECOND);
         header.start = second == null
                 ? Times.american(text.value("Rcrd start time"))

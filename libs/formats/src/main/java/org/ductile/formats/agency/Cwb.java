@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import org.ductile.core.InvalidInputException;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Source;
@@ -32,8 +33,7 @@ final class Cwb implements Format {
     @Override
     public List<Trace> read(Source source) {
         Lines lines = new Lines(source);
-        Block text =
-                lines.blockWhile(line -> line.isBlank() || line.stripLeading().startsWith("#"));
+        Block text = lines.comments();
         double rate = text.positive(text.numberOf("SampleRate\\(Hz\\)"), "the sampling rate");
         double length = text.positive(text.numberOf("RecordLength\\(sec\\)"), "the record's length");
         double toG = text.toG(text.text("AmplitudeUnit:\\s*([\\w/^]+)"));
@@ -67,7 +67,7 @@ final class Cwb implements Format {
         header.latitude = text.numberOf("StationLatitude");
         header.longitude = text.numberOf("StationLongitude");
         header.start = time(text, "StartTime");
-        Orientations.name(header, component);
+        Components.name(header, component);
         return header;
     }
 

@@ -2,8 +2,10 @@ package org.ductile.formats.agency;
 
 import java.util.List;
 import java.util.Locale;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
+import org.ductile.formats.Placements;
 import org.ductile.formats.Source;
 import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
@@ -55,11 +57,12 @@ final class Esm implements Format {
         header.station = text.value("STATION_CODE");
         // A SEED location code; AFAD writes an address here.
         header.sensor = text.text("^LOCATION:\\s*(\\w{1,2})$");
+        header.placement = Placements.ofDepth(text.numberOf("SENSOR_DEPTH_M"));
         header.latitude = text.numberOf("STATION_LATITUDE");
         header.longitude = text.numberOf("STATION_LONGITUDE");
         header.vs30 = text.numberOf("VS30_M/S");
         header.epicentralDistance = text.numberOf("EPICENTRAL_DISTANCE_KM");
-        Orientations.name(header, text.value("(?:STREAM|COMPONENT)"));
+        Components.name(header, text.value("(?:STREAM|COMPONENT)"));
         header.start = Times.parse(text.value("DATE_TIME_FIRST_SAMPLE_Y"), 0);
         header.highPass = text.numberOf("LOW_CUT_FREQUENCY_HZ");
         header.lowPass = text.numberOf("HIGH_CUT_FREQUENCY_HZ");

@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
+import org.ductile.formats.Placements;
 import org.ductile.formats.Source;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
@@ -92,9 +94,11 @@ final class GeoNet implements Format {
         header.magnitude = source.number("km\\s+M\\w?\\s*#");
         header.epicentralDistance = source.number("Dist\\s*#");
         header.station = text.text("^Site\\s+(\\S+)");
+        header.sensor = text.line(1).text("accelerogram \\d+_\\d+_[A-Z\\d]+_(\\w\\w)\\b");
+        header.placement = Placements.ofStation(text.line(3).text("(.*)"));
         header.latitude = angle(text.line(2), "NS");
         header.longitude = angle(text.line(2), "EW");
-        Orientations.name(header, text.text("^Component\\s+(\\S+)"));
+        Components.name(header, text.text("^Component\\s+(\\S+)"));
         Instant buffer = Times.of(
                 integers.whole(9),
                 integers.whole(10),

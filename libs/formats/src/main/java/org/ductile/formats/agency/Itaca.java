@@ -3,6 +3,7 @@ package org.ductile.formats.agency;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Source;
@@ -45,7 +46,7 @@ final class Itaca implements Format {
         header.eventTime = Times.parse(text.value("Event Date"), 0);
         header.network = text.text("^Network\\s*:([^(]*)");
         header.station = text.text("^Station Code[^:]*:(?:[^/]*/)?(.*)");
-        Orientations.name(header, text.value("Orientation"));
+        Components.name(header, text.value("Orientation"));
         header.highPass = text.numberOf("Filter Cut-off");
         header.lowPass = text.number("^Filter Cut-off[^:]*:[^-]*-\\s*#");
         State state = header.highPass != null && header.highPass > 0 ? State.CORRECTED : State.RAW;

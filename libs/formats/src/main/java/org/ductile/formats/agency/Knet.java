@@ -2,8 +2,10 @@ package org.ductile.formats.agency;
 
 import java.util.List;
 import org.ductile.core.InvalidInputException;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
+import org.ductile.formats.Header.Placement;
 import org.ductile.formats.Source;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
@@ -28,7 +30,7 @@ final class Knet implements Format {
 
     @Override
     public boolean recognises(Source source) {
-        return Lines.first(source).startsWith("ORIGIN TIME") && source.head().contains("\nLat.");
+        return Lines.first(source).startsWith("ORIGIN TIME") && source.head().contains("\nSampling Freq(Hz)");
     }
 
     @Override
@@ -61,17 +63,16 @@ final class Knet implements Format {
         header.longitude = text.number("^Station Long\\.\\s*#");
         header.start = Times.plus(Times.parse(text.text("^Record Time(.*)"), JAPAN_HOURS), -TRIGGER_DELAY);
         Double channel = text.number("^Dir\\.\\s*([1-6])$");
+        header.placement = channel != null && channel <= 3 ? Placement.BOREHOLE : Placement.GROUND;
         if (channel == null) {
             header.network = "K-NET";
             String direction = text.text("^Dir\\.(.*)");
-            Orientations.name(header, direction == null ? null : direction.replace("-", ""));
+            Components.name(header, direction == null ? null : direction.replace("-", ""));
         } else {
             header.network = "KiK-net";
-            boolean borehole = channel <= 3;
+            boolean borehole = header.placement == Placement.BOREHOLE;
             header.sensor = borehole ? "borehole" : "surface";
-            String direction = DIRECTIONS.get((channel.intValue() - 1) % 3);
-            Orientations.name(header, direction);
-            header.component = direction + (borehole ? 1 : 2);
+            Components.name(header, DIRECTIONS.get((channel.intValue() - 1) % 3) + (borehole ? 1 : 2));
         }
         return header;
     }

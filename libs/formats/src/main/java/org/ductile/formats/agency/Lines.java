@@ -13,7 +13,7 @@ final class Lines {
     /** Header lines are cut to this length, which bounds the work of the patterns that search them. */
     private static final int HEADER_WIDTH = 300;
 
-    private static final int MAX_HEADER_LINES = 500;
+    static final int MAX_HEADER_LINES = 500;
 
     private final String text;
     private int at;
@@ -69,11 +69,25 @@ final class Lines {
 
     /** The header lines that follow, for as long as they pass a test. */
     Block blockWhile(Predicate<String> test) {
+        return blockWhile(test, MAX_HEADER_LINES);
+    }
+
+    Block blockWhile(Predicate<String> test, int most) {
         List<String> lines = new ArrayList<>();
-        while (at < text.length() && lines.size() < MAX_HEADER_LINES && test.test(shortened(peek()))) {
+        while (at < text.length() && lines.size() < most && test.test(shortened(peek()))) {
             lines.add(shortened(next()));
         }
         return new Block(lines, number - lines.size() + 1);
+    }
+
+    /** The comment lines that follow, with the blank lines among them. */
+    Block comments() {
+        return blockWhile(line -> line.isBlank() || "#%".indexOf(line.strip().charAt(0)) >= 0);
+    }
+
+    /** How many lines are left that are not blank. */
+    long remaining() {
+        return text.substring(at).lines().filter(line -> !line.isBlank()).count();
     }
 
     /** The numbers from here to the end of the text, however they are spaced. */

@@ -11,15 +11,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Format;
-import org.ductile.formats.Header;
 import org.ductile.formats.Source;
 import org.ductile.formats.Trace;
-import org.ductile.formats.Trace.State;
 
 /** miniSEED 2, with each channel's sensitivity from a StationXML file beside it. */
 final class MiniSeed implements Format {
     private static final double RATE_TOLERANCE = 1e-4;
-    private static final int MAX_LISTED = 10;
 
     @Override
     public String name() {
@@ -52,7 +49,7 @@ final class MiniSeed implements Format {
             throw new InvalidInputException("the miniSEED file holds no samples");
         }
         StationXml inventory = new StationXml(source.companions(), channels.keySet());
-        Map<String, StationXml.Epoch> usable = new LinkedHashMap<>();
+        Map<String, ChannelEpoch> usable = new LinkedHashMap<>();
         List<String> causes = new ArrayList<>();
         channels.forEach((id, packets) -> {
             packets.sort(Comparator.comparing(SeedPacket::start));
@@ -62,30 +59,12 @@ final class MiniSeed implements Format {
                 causes.add(e.reason());
             }
         });
-        if (usable.isEmpty()) {
-            throw new InvalidInputException(causes.get(0));
-        }
-        List<String> warnings = new ArrayList<>();
-        causes.stream()
-                .limit(MAX_LISTED)
-                .forEach(cause -> warnings.add("a channel of the file was left out: " + cause));
-        if (causes.size() > MAX_LISTED) {
-            warnings.add(causes.size() - MAX_LISTED + " more channels were left out");
-        }
         List<Trace> traces = new ArrayList<>();
         usable.forEach((id, epoch) -> {
             List<SeedPacket> packets = channels.getOrDefault(id, List.of());
-            Header header = epoch.header();
-            header.start = packets.get(0).start();
-            traces.add(new Trace(
-                    1 / packets.get(0).rate(),
-                    join(packets),
-                    epoch.toG(),
-                    State.COUNTS,
-                    header,
-                    List.copyOf(warnings)));
+            traces.add(epoch.trace(packets.get(0).start(), 1 / packets.get(0).rate(), join(packets)));
         });
-        return traces;
+        return LeftOut.noted(traces, causes);
     }
 
     private static boolean isOtherSeed(byte[] bytes) {

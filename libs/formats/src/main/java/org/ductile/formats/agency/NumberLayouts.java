@@ -96,11 +96,24 @@ final class NumberLayouts {
 
     /** The rest of the file, as columns parted by blanks or by a minus sign. */
     static double[][] columns(Lines lines, int count, int columns) {
+        return table(lines, count, columns, false);
+    }
+
+    /** The same, where the writer may have repeated the last row. */
+    static double[][] paddedColumns(Lines lines, int count, int columns) {
+        return table(lines, count, columns, true);
+    }
+
+    private static double[][] table(Lines lines, int count, int columns, boolean padded) {
         refuseDanglingSign(lines, count);
         double[][] values = new double[columns][count];
         int row = 0;
-        for (; lines.more(); row++) {
+        List<String> last = List.of();
+        while (lines.more()) {
             List<String> cells = cells(lines.next());
+            if (padded && row == count && cells.equals(last)) {
+                continue;
+            }
             if (cells.size() != columns) {
                 throw lines.fault(
                         row < count && !lines.more()
@@ -110,6 +123,8 @@ final class NumberLayouts {
             for (int column = 0; column < columns && row < count; column++) {
                 values[column][row] = number(lines, cells.get(column));
             }
+            last = cells;
+            row++;
         }
         if (row != count) {
             throw lines.fault(mismatch(count, row));
@@ -131,7 +146,7 @@ final class NumberLayouts {
     }
 
     /** A file without a last line end is cut if its last number has fewer decimals than all those just before it. */
-    private static void refuseCutNumber(Lines lines) {
+    static void refuseCutNumber(Lines lines) {
         List<Integer> lengths = FRACTION.matcher(lines.openEnd())
                 .results()
                 .map(match -> match.group().startsWith(".") ? match.group().length() : 0)
@@ -159,7 +174,7 @@ final class NumberLayouts {
         return cells;
     }
 
-    private static double number(Lines lines, String field) {
+    static double number(Lines lines, String field) {
         Double value = parse(field);
         if (value == null) {
             throw lines.fault(Text.quote(field.strip()) + " is not a number");

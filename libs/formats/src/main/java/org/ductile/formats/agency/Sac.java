@@ -8,9 +8,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.ductile.core.InvalidInputException;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Header.Axis;
+import org.ductile.formats.Placements;
 import org.ductile.formats.Source;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
@@ -32,6 +34,7 @@ final class Sac implements Format {
     private static final int O = 7;
     private static final int STLA = 31;
     private static final int STLO = 32;
+    private static final int STDP = 34;
     private static final int EVLA = 35;
     private static final int EVLO = 36;
     private static final int MAG = 39;
@@ -95,14 +98,16 @@ final class Sac implements Format {
         double[] values = new double[count];
         Arrays.setAll(values, i -> file.getFloat(HEADER_BYTES + Float.BYTES * i));
         Header header = header(file);
-        boolean seismometer = whole(file, IDEP) != ACCELERATION
-                && header.component != null
-                && header.component.matches("[BEHS][HL][ENZ123]");
-        List<String> warnings = seismometer
-                ? List.of("channel " + header.component
+        List<String> warnings = whole(file, IDEP) == ACCELERATION ? List.of() : ifSeismometer(header.component);
+        return List.of(new Trace(dt, values, toG(file), State.COUNTS, header, warnings));
+    }
+
+    /** A warning for a channel of no stated quantity whose SEED code is a velocity sensor's. */
+    static List<String> ifSeismometer(@Nullable String code) {
+        return code != null && code.matches("[BEHS][HL][ENZ123]")
+                ? List.of("channel " + code
                         + " is named as a velocity sensor's, and the file does not say that it holds acceleration")
                 : List.of();
-        return List.of(new Trace(dt, values, toG(file), State.COUNTS, header, warnings));
     }
 
     private static @Nullable Double toG(ByteBuffer file) {
@@ -138,12 +143,16 @@ final class Sac implements Format {
         header.sensor = string(file, KHOLE, 8);
         header.latitude = real(file, STLA);
         header.longitude = real(file, STLO);
-        Orientations.name(header, string(file, KCMPNM, 8));
+        header.placement = Placements.ofDepth(real(file, STDP));
+        Components.name(header, string(file, KCMPNM, 8));
+        // Some writers leave a zero for an angle that they do not know. A channel's number is the weaker sign.
+        boolean namedHorizontal = header.axis == Axis.HORIZONTAL
+                && (header.azimuth != null || !String.valueOf(header.component).matches("(\\w\\w)?\\d"));
         Double fromUp = real(file, CMPINC);
         if (fromUp != null && fromUp == 90) {
-            Orientations.azimuth(header, real(file, CMPAZ));
-        } else if (fromUp != null && fromUp % 180 == 0 && header.axis == Axis.UNKNOWN) {
-            header.axis = Axis.VERTICAL;
+            Components.azimuth(header, real(file, CMPAZ));
+        } else if (fromUp != null && fromUp % 180 == 0 && !namedHorizontal) {
+            Components.vertical(header);
         }
         return header;
     }

@@ -4,13 +4,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Header.Axis;
+import org.ductile.formats.Header.Placement;
+import org.ductile.formats.Placements;
 import org.ductile.formats.Source;
 import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
+import org.jspecify.annotations.Nullable;
 
 /** The USGS's SMC format: 11 lines of text, 48 integers, 50 reals, comments, and one series in cm/s². */
 final class Smc implements Format {
@@ -23,6 +27,18 @@ final class Smc implements Format {
     private static final int AZIMUTH = 14;
     private static final int COMMENTS = 16;
     private static final int SAMPLES = 17;
+    private static final int STRUCTURE = 19;
+    private static final int FLOOR = 25;
+    private static final int PLACE_ON_BRIDGE = 27;
+    private static final int PLACE_ON_DAM = 28;
+
+    // Position in the real header.
+    private static final int RATE = 2;
+
+    // Kinds of structure.
+    private static final int BUILDING = 1;
+    private static final int BRIDGE = 2;
+    private static final int DAM = 3;
 
     @Override
     public String name() {
@@ -45,16 +61,34 @@ final class Smc implements Format {
         }
         Table integers = new Table(NumberLayouts.fixed(lines, 48, WIDTH), -32768);
         Table reals = new Table(NumberLayouts.fixed(lines, 50, 15), 1.7e38);
-        double rate =
-                text.positive(reals.get(2), "the sampling rate (real value 2); unevenly spaced samples are not read");
         lines.block(Math.max(0, integers.whole(COMMENTS)));
         double[] values = NumberLayouts.fixedToEnd(lines, text.samples(integers.get(SAMPLES)), WIDTH);
         if (lines.more()) {
             throw lines.fault("text follows the " + values.length + " samples; an SMC file holds one channel");
         }
         State state = kind.has("UNCORRECTED") ? State.RAW : State.CORRECTED;
+        // A file without a rate holds times and values in turn.
+        Sampled sampled = reals.get(RATE) == null
+                ? Sampled.ofPairs(values)
+                : new Sampled(1 / text.positive(reals.get(RATE), "the sampling rate"), values, List.of());
+        Header header = header(text, integers, reals);
         return List.of(
-                new Trace(1 / rate, values, AgencyUnits.CM_PER_S2, state, header(text, integers, reals), List.of()));
+                new Trace(sampled.dt(), sampled.values(), AgencyUnits.CM_PER_S2, state, header, sampled.warnings()));
+    }
+
+    /** Floor 1 is at street level. On a bridge or a dam, 0 is the free field and 1 the base; 3 is a dam's abutment. */
+    private static Placement placement(Table integers, @Nullable String station) {
+        int type = integers.whole(STRUCTURE);
+        Double place = switch (type) {
+            case BUILDING -> integers.get(FLOOR);
+            case BRIDGE -> integers.get(PLACE_ON_BRIDGE);
+            case DAM -> integers.get(PLACE_ON_DAM);
+            default -> null;
+        };
+        if (place == null) {
+            return Placements.ofStation(station);
+        }
+        return place <= 1 || (type == DAM && place == 3) ? Placement.GROUND : Placement.STRUCTURE;
     }
 
     private static Header header(Block text, Table integers, Table reals) {
@@ -72,15 +106,17 @@ final class Smc implements Format {
         header.depth = reals.get(5);
         header.magnitude = reals.firstOf(6, 7, 8, 9);
         header.station = text.text("^station\\s*=(.*?)(?:component|$)");
+        header.placement = placement(integers, header.station);
+        header.host = integers.whole(STRUCTURE) >= BUILDING ? "a structure" : null;
         header.latitude = reals.get(11);
         header.longitude = reals.get(12);
         header.epicentralDistance = reals.get(17);
-        Orientations.name(header, text.text("component\\s*=(.*)"));
+        Components.name(header, text.text("component\\s*=(.*)"));
         int angle = integers.whole(ANGLE_FROM_UP);
         if (angle == 90) {
-            Orientations.azimuth(header, integers.get(AZIMUTH));
+            Components.azimuth(header, integers.get(AZIMUTH));
         } else if (header.axis == Axis.UNKNOWN && (angle == 0 || angle == 180)) {
-            header.axis = Axis.VERTICAL;
+            Components.vertical(header);
         }
         double second = integers.whole(6) + Math.max(0, integers.whole(7)) / 1000.0;
         header.start =

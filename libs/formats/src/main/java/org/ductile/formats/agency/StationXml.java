@@ -1,13 +1,11 @@
 package org.ductile.formats.agency;
 
 import java.io.StringReader;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
@@ -16,88 +14,18 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Header;
-import org.ductile.formats.Header.Axis;
 import org.ductile.formats.Source;
 import org.ductile.formats.Text;
+import org.ductile.formats.agency.StageGains.Stage;
 import org.jspecify.annotations.Nullable;
 
-/** What the FDSN StationXML files beside a miniSEED file say of its channels. No DTD or entity is resolved. */
+/** What the FDSN StationXML files beside a record file say of its channels. No DTD or entity is resolved. */
 final class StationXml {
-    private static final String SENSITIVITY = "/Response/InstrumentSensitivity";
     private static final int MAX_DEPTH = 32;
 
-    private final List<Epoch> epochs = new ArrayList<>();
+    private final List<ChannelEpoch> epochs = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private boolean found;
-
-    /**
-     * A channel during one period.
-     *
-     * @param fields the text of its elements, by their path below Channel, and its dates
-     */
-    record Epoch(String id, Map<String, String> fields) {
-        /** The factor from counts to g. */
-        double toG() {
-            Double sensitivity = number(SENSITIVITY + "/Value");
-            String input = fields.get(SENSITIVITY + "/InputUnits/Name");
-            if (sensitivity == null || Math.abs(sensitivity) < 1e-30 || input == null) {
-                throw new InvalidInputException("the StationXML gives no sensitivity for channel " + id
-                        + "; ask the data centre for level=response");
-            }
-            Double unit = AgencyUnits.toG(input);
-            if (unit == null) {
-                boolean velocity = input.matches("(?i)[a-z]?m/s(ec)?");
-                throw new InvalidInputException("channel " + id + (velocity ? " is a velocity sensor: it" : "")
-                        + " measures " + Text.quote(input) + ", not acceleration");
-            }
-            String output = fields.getOrDefault(SENSITIVITY + "/OutputUnits/Name", "counts");
-            if (!output.toLowerCase(Locale.ROOT).contains("count")) {
-                throw new InvalidInputException(
-                        "the sensitivity of channel " + id + " is in " + Text.quote(output) + ", not counts");
-            }
-            return unit / sensitivity;
-        }
-
-        Header header() {
-            String[] codes = id.split("\\.", -1);
-            Header header = new Header();
-            header.network = codes[0].isEmpty() ? null : codes[0];
-            header.station = codes[1];
-            header.sensor = codes[2].isEmpty() ? null : codes[2];
-            header.latitude = number("/Latitude");
-            header.longitude = number("/Longitude");
-            Orientations.name(header, codes[3]);
-            Double dip = number("/Dip");
-            if (dip != null && Math.abs(dip) == 90) {
-                header.axis = Axis.VERTICAL;
-                header.azimuth = null;
-            } else if (dip != null && dip == 0) {
-                Orientations.azimuth(header, number("/Azimuth"));
-            }
-            return header;
-        }
-
-        private boolean covers(Instant time) {
-            return !time.isBefore(date("startDate", Instant.MIN)) && time.isBefore(date("endDate", Instant.MAX));
-        }
-
-        private Instant date(String name, Instant open) {
-            String text = fields.getOrDefault(name, "");
-            try {
-                return text.isEmpty()
-                        ? open
-                        : OffsetDateTime.parse(text.matches(".*(Z|[-+]\\d\\d:\\d\\d)") ? text : text + "Z")
-                                .toInstant();
-            } catch (DateTimeException e) {
-                throw new InvalidInputException(
-                        "the StationXML's " + name + " of channel " + id + ", " + Text.quote(text) + ", is not a time");
-            }
-        }
-
-        private @Nullable Double number(String path) {
-            return NumberLayouts.parse(fields.get(path));
-        }
-    }
 
     /** Keeps the epochs of the wanted channels. A damaged file matters only if a channel is then missing. */
     StationXml(Map<String, byte[]> companions, Set<String> wanted) {
@@ -125,14 +53,23 @@ final class StationXml {
         return text == null ? "" : text.replaceAll("[^\\w]", "");
     }
 
+    /** What is known of a channel at a time, if only from its codes. */
+    Header header(String id, Instant time) {
+        return epochs.stream()
+                .filter(epoch -> epoch.id().equals(id) && epoch.covers(time))
+                .findFirst()
+                .orElseGet(() -> new ChannelEpoch(id, Map.of(), new StageGains(List.of()), Set.of()))
+                .header();
+    }
+
     /** The epoch of a channel at a time, if it is an accelerometer's with one known sensitivity. */
-    Epoch accelerometer(String id, Instant time) {
+    ChannelEpoch accelerometer(String id, Instant time) {
         if (!found) {
-            throw new InvalidInputException("miniSEED holds counts: put the StationXML file of channel " + id
+            throw new InvalidInputException("the file holds counts: put the StationXML file of channel " + id
                     + " beside it, or send it with it");
         }
-        List<Epoch> named = epochs.stream().filter(epoch -> epoch.id.equals(id)).toList();
-        List<Epoch> current = named.stream().filter(epoch -> epoch.covers(time)).toList();
+        List<ChannelEpoch> named = epochs.stream().filter(epoch -> epoch.id().equals(id)).toList();
+        List<ChannelEpoch> current = named.stream().filter(epoch -> epoch.covers(time)).toList();
         if (current.isEmpty()) {
             throw new InvalidInputException("no StationXML file describes channel " + id
                     + (named.isEmpty() ? "" : " at " + time + ", only at other times")
@@ -146,7 +83,7 @@ final class StationXml {
         return current.get(0);
     }
 
-    private static List<Epoch> parse(String text, Set<String> wanted) throws XMLStreamException {
+    private static List<ChannelEpoch> parse(String text, Set<String> wanted) throws XMLStreamException {
         // Refused before parsing, so that the parser never scans one.
         if (text.contains("<!DOCTYPE")) {
             throw new XMLStreamException("a DOCTYPE is not allowed");
@@ -156,7 +93,8 @@ final class StationXml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(text.strip()));
-        List<Epoch> epochs = new ArrayList<>();
+        List<ChannelEpoch> epochs = new ArrayList<>();
+        Map<String, Set<String>> locations = new HashMap<>();
         String network = "";
         String station = "";
         while (xml.hasNext()) {
@@ -168,10 +106,13 @@ final class StationXml {
                 case "Network" -> network = code;
                 case "Station" -> station = code;
                 case "Channel" -> {
-                    String id =
-                            String.join(".", network, station, code(xml.getAttributeValue(null, "locationCode")), code);
+                    String location = code(xml.getAttributeValue(null, "locationCode"));
+                    String id = String.join(".", network, station, location, code);
+                    Set<String> alike = locations.computeIfAbsent(
+                            String.join(".", network, station, code.replaceFirst(".$", "")), kind -> new HashSet<>());
+                    alike.add(location);
                     if (wanted.contains(id)) {
-                        epochs.add(new Epoch(id, fields(xml)));
+                        epochs.add(epoch(id, alike, xml));
                     }
                 }
                 default -> {}
@@ -180,11 +121,14 @@ final class StationXml {
         return epochs;
     }
 
-    private static Map<String, String> fields(XMLStreamReader xml) throws XMLStreamException {
+    /** Reads to the end of a Channel element. The fields of each stage are kept apart. */
+    private static ChannelEpoch epoch(String id, Set<String> locations, XMLStreamReader xml) throws XMLStreamException {
         Map<String, String> fields = new HashMap<>();
         for (int i = 0; i < xml.getAttributeCount(); i++) {
             fields.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i).strip());
         }
+        List<Stage> stages = new ArrayList<>();
+        Map<String, String> stage = new HashMap<>();
         List<String> path = new ArrayList<>(List.of(""));
         while (!path.isEmpty()) {
             int event = xml.next();
@@ -194,11 +138,21 @@ final class StationXml {
                     throw new XMLStreamException("its elements are nested more than " + MAX_DEPTH + " deep");
                 }
             } else if (event == XMLStreamConstants.END_ELEMENT) {
-                path.remove(path.size() - 1);
+                if (path.remove(path.size() - 1).equals("Stage")) {
+                    stages.add(new Stage(
+                            NumberLayouts.parse(stage.get("StageGain/Value")),
+                            stage.getOrDefault("InputUnits/Name", ""),
+                            stage.getOrDefault("OutputUnits/Name", "")));
+                    stage.clear();
+                }
             } else if (event == XMLStreamConstants.CHARACTERS && !xml.isWhiteSpace()) {
-                fields.putIfAbsent(String.join("/", path), xml.getText().strip());
+                boolean inStage = path.contains("Stage");
+                (inStage ? stage : fields)
+                        .putIfAbsent(
+                                String.join("/", path.subList(inStage ? path.size() - 2 : 0, path.size())),
+                                xml.getText().strip());
             }
         }
-        return fields;
+        return new ChannelEpoch(id, fields, new StageGains(stages), locations);
     }
 }

@@ -55,6 +55,11 @@ final class RecordFacts {
             info.setShortestUsablePeriod(finite(Processing.USABLE_MARGIN / header.lowPass));
         }
         info.getWarnings().addAll(channel.warnings());
+        if (header.host != null && header.placement == Header.Placement.UNKNOWN) {
+            info.getWarnings()
+                    .add("its station is " + header.host + ", and the file does not say where this sensor sits; it"
+                            + " counts as the ground unless a column placement in metadata.csv says otherwise");
+        }
     }
 
     private static @Nullable Double finite(@Nullable Double value) {

@@ -35,8 +35,12 @@ final class SuiteResolver {
     private final @Nullable RecordFilter filter;
     private final int limit;
     private final List<CatalogueEntry> entries = new ArrayList<>();
+    /** The horizontals that pass the filter, of sensors in structures and boreholes. */
+    private final List<CatalogueEntry> offGround = new ArrayList<>();
+
     private int offered;
     private int vertical;
+    private boolean groundOnly;
 
     private SuiteResolver(Suite suite, Job job, RecordLibrary library) {
         this.job = job;
@@ -101,6 +105,7 @@ final class SuiteResolver {
 
     /** Only records that came from files, so that one user's trial motions do not enter another's design. */
     private void addLibrary() {
+        groundOnly = true;
         library.forEach(entry -> {
             if (entry.getInfo().getOrigin() == Origin.file
                     && entry.getInfo().getOrientation() != Orientation.vertical) {
@@ -126,9 +131,29 @@ final class SuiteResolver {
         offered++;
         if (entry.getInfo().getOrientation() == Orientation.vertical) {
             vertical++;
-        } else if (filter == null || filter.test(entry.getInfo())) {
-            entries.add(entry);
+            return;
+        }
+        boolean ground = Records.isGround(entry.getInfo());
+        groundOnly |= ground;
+        if (filter == null || filter.test(entry.getInfo())) {
+            (ground ? entries : offGround).add(entry);
             requireAtMost(limit, entries);
+        }
+    }
+
+    /** Sensors in structures and boreholes make a suite only where the request names no others. */
+    private void settleOffGround() {
+        if (offGround.isEmpty()) {
+            return;
+        }
+        if (!groundOnly) {
+            entries.addAll(offGround);
+            requireAtMost(limit, entries);
+        } else if (entries.isEmpty()) {
+            throw new InvalidInputException(
+                    "records", "finds only sensors in structures or boreholes; to use them, name them alone");
+        } else {
+            SuiteWarnings.ofLeftOut(job, offGround);
         }
     }
 
@@ -136,6 +161,7 @@ final class SuiteResolver {
         if (vertical > 0) {
             Jobs.warn(job, "Vertical channels were left out of the suite: " + vertical + ".");
         }
+        settleOffGround();
         String undecided = filter == null || filter.undecided() == 0
                 ? ""
                 : filter.undecided() + " of the records lack the metadata that where asks about";

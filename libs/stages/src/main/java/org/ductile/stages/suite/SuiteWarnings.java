@@ -9,8 +9,10 @@ import java.util.stream.Collectors;
 import org.ductile.core.Numbers;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.Job;
+import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.stages.Jobs;
+import org.ductile.stages.ingest.Records;
 
 /** What an engineer must know of the records that a job uses in the end. */
 public final class SuiteWarnings {
@@ -18,7 +20,7 @@ public final class SuiteWarnings {
 
     private SuiteWarnings() {}
 
-    /** Each record's own warnings, and repeats. */
+    /** Each record's own warnings, repeats, and records that are not of the ground. */
     public static void ofRecords(Job job) {
         Set<String> seen = new HashSet<>();
         List<String> warnings = new ArrayList<>();
@@ -29,7 +31,44 @@ public final class SuiteWarnings {
             }
             info.getWarnings().forEach(warning -> warnings.add(info.getName() + ": " + warning + "."));
         }
+        List<CatalogueEntry> offGround = job.getSuite().stream()
+                .filter(entry -> !Records.isGround(entry.getInfo()))
+                .toList();
+        if (!offGround.isEmpty()) {
+            warnings.add("The suite has channels from " + places(offGround)
+                    + ". They are used as ground motion, which they are not.");
+        }
         Jobs.warn(job, warnings);
+    }
+
+    /** Warns of channels that were left out because their sensors are not on the ground. */
+    public static void ofLeftOut(Job job, List<CatalogueEntry> offGround) {
+        Jobs.warn(
+                job,
+                "Channels that are not ground motion were left out of the suite: " + offGround.size() + ", from "
+                        + places(offGround)
+                        + ". To use them, name them alone, or give their placement as ground in metadata.csv.");
+    }
+
+    private static String places(List<CatalogueEntry> offGround) {
+        List<RecordInfo> infos = offGround.stream().map(CatalogueEntry::getInfo).toList();
+        return infos.stream()
+                        .map(info -> info.getPlacement() == Placement.borehole
+                                ? "a borehole"
+                                : "a roof, an upper floor or another part of a structure")
+                        .distinct()
+                        .collect(Collectors.joining(" and "))
+                + " ("
+                + some(infos.stream()
+                        .map(info -> info.getName() + (info.getSensor() == null ? "" : " at " + info.getSensor()))
+                        .distinct()
+                        .toList())
+                + ")";
+    }
+
+    private static String some(List<String> names) {
+        return names.stream().limit(NAMED).collect(Collectors.joining(", "))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
     }
 
     /** Warns of records whose filters have removed part of a range of periods, s. */
@@ -53,9 +92,7 @@ public final class SuiteWarnings {
         if (!names.isEmpty()) {
             Jobs.warn(
                     job,
-                    start + " the usable periods of "
-                            + names.stream().limit(NAMED).collect(Collectors.joining(", "))
-                            + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "")
+                    start + " the usable periods of " + some(names)
                             + "; filtering may have lowered the response there.");
         }
     }
