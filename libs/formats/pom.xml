@@ -20,6 +20,11 @@
       <artifactId>commons-compress</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.18.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.ductile</groupId>
       <artifactId>ductile-motion</artifactId>
     </dependency>

@@ -1,12 +1,14 @@
 package org.ductile.formats;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.core.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,18 @@ public final class AccelerationUnits {
     private static final Pattern MENTION = Pattern.compile(
             "(?<![a-z0-9/%])(?:" + PER_SECOND_SQUARED.pattern() + "|gals?|g/10|% ?g|[mu]?g)(?![a-z0-9/])");
     private static final Pattern BEFORE_G =
-            Pattern.compile("(?:[(\\[_]|\\bin |\\bunits?\\b(?: of| are| is)?[ \\t:=,;\"]*|\\bacc[a-zé]*[ :,]+)\\s*$");
+            Pattern.compile("(?:[(\\[_]|\\bin |\\bunits?\\b(?: of| are| is)?[ \\t:=,;\"]*|\\bacc(?!elero[gm])[a-zé]*[ :,]+)\\s*$");
+    /** A word follows a letter that is a name, as in "in G block". */
+    private static final Pattern BEFORE_WORD =
+            Pattern.compile(" +(?!(?:units?|at|with|and|every|for|from|vs|versus|sampled|dt|npts|time)\\b)[a-z]{2}");
+
+    private static final Pattern BEFORE_VALUE = Pattern.compile("[)\\]] *[:=] *[-+]?\\.?\\d");
+    private static final Pattern BRACKETS = Pattern.compile("(?<!10|[-^]\\d|10 |[-^]\\d )[(\\[]([^()\\[\\]]{1,20})[)\\]]");
+    private static final Pattern CUE = Pattern.compile("(?iu)\\bunit|unidad|einheit|\\bacc?[eé]l(?!ero[gm])|\\bacc\\b|beschl|ivme");
+    private static final Pattern NAME = Pattern.compile(
+            "(?<![\\p{L}\\d/])(?:[MU]?G|Mg|(?<![(\\[]|in )(?:GAL|Gal))(?![\\p{L}\\d/])|(?<=_)[mu]?g(?![\\p{L}\\d])");
+    private static final List<String> USUAL = List.of(
+            "g", "mg", "ug", "g/10", "%g", "m/s2", "cm/s2", "mm/s2", "um/s2", "nm/s2", "in/s2", "ft/s2");
     private static final Pattern AFTER_NUMBER = Pattern.compile("(?<![a-z0-9])[0-9]+[ (\\[*x]*$");
     private static final Pattern BEFORE_FACTOR = Pattern.compile(" ?[*x/] ?\\d");
     private static final Pattern PEAK = Pattern.compile("pga|peak|max|gravity");
@@ -41,29 +54,82 @@ public final class AccelerationUnits {
         return factor;
     }
 
+    /** The usual name of the units with a factor. */
+    static String name(double toG) {
+        return USUAL.stream()
+                .filter(unit -> Math.abs(toG(unit) / toG - 1) < 1e-9)
+                .findFirst()
+                .orElseGet(() -> "steps of " + Numbers.text(toG) + " g");
+    }
+
+    /** The units of a column's heading, in which a number before the brackets is part of the name. */
+    static @Nullable Double ofHeading(String heading) {
+        Double found = find(heading);
+        Matcher brackets = BRACKETS.matcher(plain(heading));
+        while (found == null && !heading.matches("(?is).*(?:[:=*]|pga|peak|max|[)\\]] ?[x/]? ?\\d).*") && brackets.find()) {
+            found = exact(brackets.group(1).strip());
+        }
+        return found;
+    }
+
+    /** A title without the paths and the names, such as Gal or MG, that only look like units. */
+    static String withoutNames(String title) {
+        String line = Text.withoutPaths(title);
+        return CUE.matcher(line).find() || exact(plain(line).replaceAll("[()\\[\\]#]", "").strip()) != null
+                ? line
+                : NAME.matcher(line).replaceAll("name");
+    }
+
+    /** Whether a title gives its samples any units, even several. */
+    static boolean isStated(String title) {
+        return !all(withoutNames(title)).isEmpty();
+    }
+
+    /** Whether a text has units anywhere, of whatever they are. */
+    static boolean isMentioned(String text) {
+        return MENTION.matcher(plain(text)).find();
+    }
+
+    static boolean isMentionedOtherThanG(String title) {
+        return MENTION.matcher(plain(withoutNames(title)))
+                .results()
+                .anyMatch(mention -> !mention.group().equals("g"));
+    }
+
     /** The units that a heading or a title gives its samples; null if it gives none, or several. */
     static @Nullable Double find(String text) {
+        Set<Double> found = all(text);
+        return found.size() == 1 ? found.iterator().next() : null;
+    }
+
+    private static Set<Double> all(String text) {
         Set<Double> found = new HashSet<>();
-        for (String line : plain(text).split("\n", -1)) {
+        for (String written : plain(text).split("\n", -1)) {
+            String line = Text.withoutPaths(written);
             Matcher mention = MENTION.matcher(line);
             while (mention.find()) {
                 String before = line.substring(Math.max(0, mention.start() - 24), mention.start());
                 boolean bareLetter = mention.group().matches("[mu]?g")
                         && !line.strip().equals(mention.group())
-                        && !BEFORE_G.matcher(before).find();
+                        && (!BEFORE_G.matcher(before).find()
+                                || (before.endsWith("in ")
+                                        && !CUE.matcher(line).find()
+                                        && follows(BEFORE_WORD, line, mention)));
                 boolean ofOneValue = AFTER_NUMBER.matcher(before).find()
+                        || follows(BEFORE_VALUE, line, mention)
                         || (PEAK.matcher(before).find() && !before.contains("unit"));
-                boolean scaled = BEFORE_FACTOR
-                        .matcher(line)
-                        .region(mention.end(), line.length())
-                        .lookingAt();
+                boolean scaled = follows(BEFORE_FACTOR, line, mention);
                 Double factor = exact(mention.group());
                 if (factor != null && !bareLetter && !ofOneValue && !scaled) {
                     found.add(factor);
                 }
             }
         }
-        return found.size() == 1 ? found.iterator().next() : null;
+        return found;
+    }
+
+    private static boolean follows(Pattern pattern, String line, Matcher mention) {
+        return pattern.matcher(line).region(mention.end(), line.length()).lookingAt();
     }
 
     private static @Nullable Double exact(String unit) {

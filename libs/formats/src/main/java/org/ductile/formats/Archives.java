@@ -39,8 +39,16 @@ final class Archives {
         this.problems = problems;
     }
 
+    /** A workbook is a zip, but one file. */
     static boolean isArchive(byte[] bytes) {
-        return has(bytes, 0, "PK\3\4") || has(bytes, 0, "PK\5\6") || has(bytes, TAR_MARK, "ustar");
+        return (has(bytes, 0, "PK\3\4") || has(bytes, 0, "PK\5\6") || has(bytes, TAR_MARK, "ustar"))
+                && !Workbook.is(bytes);
+    }
+
+    static ZipFile openZip(byte[] bytes) throws IOException {
+        return ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get();
     }
 
     /** The members, sorted by path. {@code problems} hears of each one that is damaged. */
@@ -96,11 +104,9 @@ final class Archives {
     }
 
     private void zip(String path, byte[] archive, int depth) throws IOException {
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
-                .get()) {
+        try (ZipFile zip = openZip(archive)) {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
-                throw new InvalidInputException("this is a workbook or a document; save the record as CSV");
+                throw new InvalidInputException("this is a document, or a workbook of another kind than .xlsx; save the record as .xlsx or CSV");
             }
             List<ZipArchiveEntry> wanted = Collections.list(zip.getEntries()).stream()
                     .filter(entry -> !entry.isDirectory() && !FileNames.isOther(entry.getName()))
@@ -175,7 +181,7 @@ final class Archives {
                 LIMIT, "a file unpacks to more than " + (RecordFormats.MAX_FILE_BYTES >> 20) + " MiB");
     }
 
-    private static boolean has(byte[] bytes, int at, String mark) {
+    static boolean has(byte[] bytes, int at, String mark) {
         return bytes.length >= at + mark.length()
                 && new String(bytes, at, mark.length(), StandardCharsets.ISO_8859_1).equals(mark);
     }

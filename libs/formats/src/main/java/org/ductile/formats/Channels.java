@@ -20,15 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes channels in g of the traces of one file: settles step and units, checks the samples, and processes raw ones. */
 record Channels(String file, String format, ReadOptions options) {
     private static final Pattern RSN = Pattern.compile("(?i)RSN0*(\\d{1,9})_");
-    private static final double AGREEMENT = 0.002;
-    private static final double OFFSET = 0.05;
-    private static final int SAMPLES_TO_JUDGE = 500;
 
     Channel of(Trace trace, List<MetadataRow> rows) {
         Header header = trace.header();
         Matcher rsn = RSN.matcher(FileNames.base(file));
-        Double dt = options.dt();
-        Double toG = options.units() == null ? null : Double.valueOf(AccelerationUnits.toG(options.units()));
+        Double dt = null;
+        Double toG = null;
         if (rsn.lookingAt()) {
             header.recording = "RSN" + rsn.group(1);
         }
@@ -41,11 +38,14 @@ record Channels(String file, String format, ReadOptions options) {
             header.recording = rsn.lookingAt() ? "RSN" + rsn.group(1) : recording(header);
         }
         List<String> warnings = new ArrayList<>(trace.warnings());
-        dt = own(trace.dt(), dt, "time step", warnings);
-        toG = own(trace.toG(), toG, "units", warnings);
+        Double asked = options.units() == null ? null : Double.valueOf(AccelerationUnits.toG(options.units()));
+        dt = Stated.settle(
+                "time step", step -> Numbers.text(step) + " s", warnings, ranked(trace.dt(), dt, options.dt()));
+        toG = Stated.settle("units", AccelerationUnits::name, warnings, ranked(trace.toG(), toG, asked));
         if (dt == null || toG == null) {
             throw missing(dt == null, toG == null);
         }
+        warnOfRemarks(trace, dt, toG, warnings);
         Accelerogram motion = new Accelerogram(dt, Numbers.times(trace.values(), toG));
         if (Arrays.stream(trace.values()).allMatch(value -> value == trace.values()[0])) {
             throw new InvalidInputException("every sample is " + (motion.pga() == 0 ? "zero" : "the same"));
@@ -78,20 +78,37 @@ record Channels(String file, String format, ReadOptions options) {
             if (options.highPass() != null || options.lowPass() != null) {
                 warnings.add(
                         "it counts as corrected and was not filtered; ask for processing (--process) to filter it");
-            } else if (motion.length() >= SAMPLES_TO_JUDGE && Math.abs(mean) > OFFSET * motion.pga()) {
-                warnings.add("its mean is " + Numbers.text(mean) + " g, so it may need processing (--process)");
             }
+            Quality.baseline(motion).ifPresent(fault -> warnings.add(fault + "; it may need processing (--process)"));
         }
         return new Channel(format, motion, header, null, warnings);
     }
 
-    /** The file's own word holds. */
-    private static @Nullable Double own(
-            @Nullable Double own, @Nullable Double given, String what, List<String> warnings) {
-        if (own != null && given != null && Math.abs(given / own - 1) > AGREEMENT) {
-            warnings.add("the file and its metadata or options disagree on the " + what + "; the file was followed");
+    private static Stated[] ranked(@Nullable Double own, @Nullable Double metadata, @Nullable Double option) {
+        return new Stated[] {
+            new Stated(own, "the file"), new Stated(metadata, "the metadata"), new Stated(option, "the option")
+        };
+    }
+
+    /** A given step or unit stands in for header lines that were not understood, and may be at odds with them. */
+    private static void warnOfRemarks(Trace trace, double dt, double toG, List<String> warnings) {
+        if (trace.dt() == null) {
+            trace.remarks().step().stream()
+                    .filter(remark -> !Stated.hasStep(remark, dt))
+                    .findFirst()
+                    .ifPresent(remark -> warnings.add(unsettled(remark, "time step", Numbers.text(dt) + " s")));
         }
-        return own == null ? given : own;
+        if (trace.toG() == null) {
+            trace.remarks().units().stream()
+                    .filter(remark -> !Stated.agree(Objects.requireNonNullElse(AccelerationUnits.find(remark), 0.0), toG))
+                    .findFirst()
+                    .ifPresent(remark -> warnings.add(unsettled(remark, "units", AccelerationUnits.name(toG))));
+        }
+    }
+
+    private static String unsettled(String remark, String what, String given) {
+        return "its header says " + Text.quote(remark.strip()) + ", which does not settle the " + what + "; " + given
+                + " was used as given, so check that the two agree";
     }
 
     private static InvalidInputException missing(boolean step, boolean units) {

@@ -3,11 +3,13 @@ package org.ductile.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.motion.Accelerogram;
+import org.jspecify.annotations.Nullable;
 
 /** A text file as some lines of words, and then rows of numbers. Every row but the last has the same length. */
 final class NumberGrid {
@@ -25,6 +27,15 @@ final class NumberGrid {
     private static final Pattern NUMBER_LIKE = Pattern.compile("[-+(]?(?:\\d*\\.\\d+[^.]*|0)");
     private static final Pattern THOUSANDS = Pattern.compile("\"-?\\d{1,3}(?:,\\d{3})+\\.\\d");
 
+    private static final Pattern GROUPED = Pattern.compile("(?<![\\d.,])[1-9]\\d{0,2}([.,])\\d{3}(?![\\d.,eE])");
+
+    /** The number of samples and their time step, s. */
+    record Size(int count, double step) {}
+
+    /** What a first row of just these two numbers announces, as DEEPSOIL and eqsig write it. */
+    @Nullable
+    Size size;
+
     /** The lines above the numbers that are not blank. */
     final List<String> titles = new ArrayList<>();
 
@@ -38,8 +49,26 @@ final class NumberGrid {
     private int rows;
     private String firstRow = "";
 
+    private boolean seeksSize;
+
     /** {@code severalColumns} if the user says so, which settles whether "1,5" is one number or two. */
-    NumberGrid(String text, boolean severalColumns) {
+    static NumberGrid ofRecord(String text, boolean severalColumns) {
+        NumberGrid grid = new NumberGrid(text, severalColumns, true);
+        return grid.size == null || grid.bearsOut(grid.size) ? grid : new NumberGrid(text, severalColumns, false);
+    }
+
+    /** A grid of several columns, in which every row is data. */
+    static NumberGrid ofTable(String text) {
+        return new NumberGrid(text, true, false);
+    }
+
+    /** Whether some line holds numbers alone. */
+    static boolean hasRows(String text) {
+        return text.lines().anyMatch(NumberGrid::isRow);
+    }
+
+    private NumberGrid(String text, boolean severalColumns, boolean seeksSize) {
+        this.seeksSize = seeksSize;
         boolean decimalComma = false;
         int titleLine = 0;
         for (int start = 0, number = 1; start < text.length(); number++) {
@@ -54,7 +83,7 @@ final class NumberGrid {
                     titleLine = number;
                 }
             } else {
-                if (rows == 0) {
+                if (rows == 0 && size == null) {
                     decimalComma = hasDecimalCommas(text, start, severalColumns);
                 }
                 addRow(line, number, decimalComma);
@@ -63,7 +92,7 @@ final class NumberGrid {
         }
         String last = titles.isEmpty() ? "" : titles.get(titles.size() - 1);
         if (rows == 0) {
-            throw new InvalidInputException("this is in no known record format, and has no rows of plain numbers"
+            throw new InvalidInputException((seeksSize ? "this is in no known record format, and" : "it") + " has no rows of plain numbers"
                     + (last.chars().anyMatch(Character::isDigit)
                             ? "; " + notANumber(last, titleLine, false).reason()
                             : ""));
@@ -71,6 +100,28 @@ final class NumberGrid {
         if (isBrokenRow(last, decimalComma)) {
             throw notANumber(last, titleLine, decimalComma);
         }
+    }
+
+    /** Whether a first row that may give the size does so, and is no row of two columns like the others. */
+    private boolean bearsOut(Size announced) {
+        if (columns != 2) {
+            return true;
+        }
+        double[] lead = column(0);
+        boolean counted = announced.count() == count || announced.count() == rows;
+        return TimeColumn.climbs(lead) ? lead[0] < announced.count() : counted;
+    }
+
+    private static @Nullable Size size(double[] row) {
+        double count = row[0];
+        double step = row[row.length - 1];
+        boolean fits = row.length == 2 && count > 2 && count < 1e9 && count == Math.rint(count) && step > 0 && step < 1;
+        return fits ? new Size((int) count, step) : null;
+    }
+
+    /** Whether the first of several columns only numbers the rows. */
+    boolean isNumbered() {
+        return columns > 1 && count > 2 * columns && TimeColumn.counts(column(0));
     }
 
     /** A first row with a slip in it must not pass for a title. */
@@ -121,6 +172,14 @@ final class NumberGrid {
         return Arrays.copyOf(values, count);
     }
 
+    /** The numbers from a column on, row by row. */
+    double[] from(int column) {
+        return IntStream.range(0, count)
+                .filter(i -> i % columns >= column)
+                .mapToDouble(i -> values[i])
+                .toArray();
+    }
+
     /** One column of the full rows. */
     double[] column(int index) {
         double[] column = new double[count / columns];
@@ -150,7 +209,11 @@ final class NumberGrid {
         boolean separated = OTHER_SEPARATOR.matcher(sample).find();
         if (sample.indexOf('.') >= 0 || text.lastIndexOf('.', start) >= from) {
             // Among other separators, a comma between digits groups thousands or is a second decimal mark.
-            return separated && Pattern.compile("\\d,\\d").matcher(sample).find();
+            boolean mixed = separated && Pattern.compile("\\d,\\d").matcher(sample).find();
+            if (mixed) {
+                refuseGrouping(sample, text, start);
+            }
+            return mixed;
         }
         if (separated || SURELY_DECIMAL.matcher(sample).find()) {
             return true;
@@ -164,6 +227,19 @@ final class NumberGrid {
                 + " or put a heading over each column");
     }
 
+    /** Beside the other mark, 1,234 or 1.234 may be a thousand, unless its own mark is elsewhere a decimal one. */
+    private static void refuseGrouping(String sample, String text, int start) {
+        String others = GROUPED.matcher(sample).replaceAll("");
+        for (MatchResult number : GROUPED.matcher(sample).results().toList()) {
+            if (!others.contains(number.group(1))) {
+                int at = Math.max(0, text.indexOf(number.group(), start));
+                long line = 1 + text.chars().limit(at).filter(c -> c == '\n').count();
+                throw new InvalidInputException("line " + line + ": " + Text.quote(number.group())
+                        + " may have a thousands separator or a decimal mark; use one decimal mark, and no separators");
+            }
+        }
+    }
+
     private void addRow(String line, int number, boolean decimalComma) {
         double[] row = FreeNumbers.row(blanked(line, decimalComma));
         if (row == null) {
@@ -174,6 +250,13 @@ final class NumberGrid {
         }
         if (row.length == 0) {
             return;
+        }
+        if (seeksSize) {
+            seeksSize = false;
+            size = size(row);
+            if (size != null) {
+                return;
+            }
         }
         if (rows == 0) {
             columns = row.length;

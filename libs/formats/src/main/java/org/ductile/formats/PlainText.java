@@ -2,136 +2,188 @@ package org.ductile.formats;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
 import org.ductile.formats.ReadOptions.Layout;
 import org.jspecify.annotations.Nullable;
 
-/** Plain text and CSV: one column, a column of times and then channels, channels alone, or several samples a row. */
+/**
+ * Plain text, CSV and sheets: one column, a column of times and then channels, channels alone, several samples a row,
+ * or several pairs of time and value a row.
+ */
 final class PlainText {
     static final String NAME = "text";
 
-    private static final int ROWS_TO_JUDGE = 30;
     private static final int MAX_CHANNELS = 200;
-    private static final Pattern TIME = Pattern.compile(
-            "(?i)(?:t|time|temps|tiempo|tempo|zeit|zaman|secs?|seconds)(?:[_ ](?:in )?m?s\\w*)?|.*[(\\[](?:m?s|m?sec|seconds)[)\\]]");
-    private static final Pattern MILLISECONDS = Pattern.compile("(?i)(?<![a-z])(?:ms|msec|millisec\\w*)(?![a-z])");
     private static final Pattern OTHER_TIME = Pattern.compile("(?i)[(\\[_](?:min\\w*|h|hours?|[uµn]s)\\b");
-    private static final Pattern OTHER_QUANTITY = Pattern.compile(
-            "(?i)(?<![a-z])(?:vel|veloc\\w*|dis|disp|displ\\w*)(?![a-z])|[(\\[](?:[cm]?m|in|ft)(?:/s|/sec)?[)\\]]");
-    private static final Pattern SPECTRUM = Pattern.compile("(?i)^\\W*(?:per|periods?|freq|frequency)(?![a-z])");
-    private static final Pattern ACCELERATION = Pattern.compile("(?i)(?<![a-z])acc");
 
     private final NumberGrid grid;
-    private final Titles titles;
-    private final List<String> headings = new ArrayList<>();
+    private final Preamble above;
+    private final Layout asked;
     private final List<String> warnings = new ArrayList<>();
-    /** The first column that is not a row number. */
-    private final int first;
 
-    private PlainText(String text, Layout layout) {
-        grid = new NumberGrid(text, layout == Layout.TIME || layout == Layout.CHANNELS);
-        titles = new Titles(grid.titles);
-        headings.addAll(titles.headings(grid.columns));
-        if (headings.isEmpty()) {
-            headings.addAll(grid.filledHeadings(titles));
-        }
-        boolean numbered = grid.columns > 1
-                && grid.count > 2 * grid.columns
-                && TimeColumn.counts(grid.column(0))
-                && (headings.isEmpty()
-                        ? layout != Layout.TIME
-                        : !TIME.matcher(headings.get(0)).matches());
-        first = numbered ? 1 : 0;
-        if (numbered && headings.isEmpty() && !titles.headings(grid.columns - 1).isEmpty()) {
-            headings.add("");
-            headings.addAll(titles.headings(grid.columns - 1));
-        }
+    private PlainText(String text, Layout asked) {
+        this.asked = asked;
+        grid = NumberGrid.ofRecord(Text.narrow(text), asked == Layout.TIME || asked == Layout.CHANNELS);
+        above = new Preamble(grid);
     }
 
     static List<Trace> read(Source source, Layout layout) {
+        if (Workbook.is(source.bytes())) {
+            return Sheets.read(source, layout);
+        }
         if (source.head().indexOf(0) >= 0) {
             throw new InvalidInputException("this is a binary file in no known record format");
         }
-        List<Trace> traces = new PlainText(Text.narrow(source.text()), layout).traces(layout);
+        return together(read(source.text(), layout), source, "");
+    }
+
+    static List<Trace> read(String text, Layout layout) {
+        return new PlainText(text, layout).traces();
+    }
+
+    /** Makes several traces one recording, which is named for a part of a file. */
+    static List<Trace> together(List<Trace> traces, Source source, String part) {
         if (traces.size() > 1) {
-            String recording = "file " + Hashes.sha256(source.bytes()).substring(0, 16);
+            String recording = "file " + Hashes.sha256(source.bytes()).substring(0, 16) + part;
             traces.forEach(trace -> trace.header().recording = recording);
         }
         return traces;
     }
 
-    private List<Trace> traces(Layout asked) {
-        if (SPECTRUM.matcher(heading(first)).find()) {
-            throw new InvalidInputException("this is a spectrum, and only accelerograms are read");
+    private List<Trace> traces() {
+        if (Shapes.arePairs(grid)) {
+            return List.of(pairs());
         }
-        Layout layout = asked == Layout.DETECT ? detect() : asked;
+        if (grid.columns > MAX_CHANNELS) {
+            if (asked == Layout.ROWS || (asked == Layout.DETECT && isOneSeries())) {
+                return List.of(series(above.step(), grid.all()));
+            }
+            throw wrongWidth(grid.columns);
+        }
+        Columns columns = new Columns(grid, above, asked == Layout.TIME);
+        columns.refuseSpectrum(asked == Layout.TIME);
+        int time = time(columns);
+        Layout layout = time >= 0 ? Layout.TIME : asked == Layout.DETECT ? detect(columns) : asked;
         if (layout != Layout.TIME && grid.hole > 0) {
             warnings.add("line " + grid.hole + " holds no sample; if one is missing there, the rest come too early");
         }
         if (layout == Layout.ROWS) {
-            return List.of(trace(titles.step(), grid.all(), ""));
+            return List.of(series(above.step(), grid.from(columns.first)));
+        }
+        int width = grid.columns - columns.first - (time < 0 ? 0 : 1);
+        if (width == 0) {
+            throw wrongWidth(0);
+        }
+        if (time == columns.first && width > 1 && asked != Layout.TIME && !columns.areNamed()) {
+            // Some files start each row of successive samples with the time of the first.
+            double[] samples = grid.from(time + 1);
+            if (Shapes.smoothDirection(samples, width) == Layout.ROWS) {
+                return List.of(series(step(grid.column(time), above.heading(time), grid::line, width), samples));
+            }
         }
         if (grid.endsShort()) {
-            throw new InvalidInputException(
-                    "line " + grid.line(grid.rows() - 1) + " has too few values; the file may have been cut short");
+            throw cutShort();
         }
-        int time = layout == Layout.TIME ? timeColumn() : -1;
-        int channels = grid.columns - first - (time < 0 ? 0 : 1);
-        if (channels == 0 || grid.columns > MAX_CHANNELS) {
-            throw new InvalidInputException(
-                    "the file must have from 1 to " + MAX_CHANNELS + " columns of accelerations, but has " + channels);
+        return channels(columns, time);
+    }
+
+    /** The column of times, or -1. Plain times hold against a layout that knows of none. */
+    private int time(Columns columns) {
+        int time = columns.time();
+        if (asked == Layout.TIME) {
+            return Math.max(time, columns.first);
         }
-        Double dt = layout == Layout.TIME ? Double.valueOf(step(time)) : titles.step();
-        List<Trace> traces = new ArrayList<>();
-        for (int column = first; column < grid.columns; column++) {
-            if (column == time) {
-                continue;
-            }
-            if (TIME.matcher(heading(column)).matches() && TimeColumn.climbs(grid.column(column))) {
-                throw new InvalidInputException("column " + (column + 1) + " holds times, and so does another column");
-            }
-            if (!isOtherQuantity(heading(column))) {
-                Trace trace = trace(dt, grid.column(column), heading(column));
-                name(trace.header(), column, channels > 1);
-                traces.add(trace);
-            }
+        if (time < 0 || asked == Layout.DETECT) {
+            return time;
         }
-        if (traces.isEmpty()) {
+        if (Quantity.of(above.heading(time)) != Quantity.TIME && grid.rows() <= Shapes.ROWS_TO_JUDGE) {
+            return -1;
+        }
+        overrule("column " + (time + 1) + " holds times");
+        return time;
+    }
+
+    private void overrule(String finding) {
+        warnings.add("the layout is given as " + asked.name().toLowerCase(Locale.ROOT) + ", but " + finding
+                + "; the file was followed");
+    }
+
+    private Trace pairs() {
+        if (grid.count % 2 != 0) {
+            throw cutShort();
+        }
+        if (asked == Layout.ROWS || asked == Layout.CHANNELS) {
+            overrule("its rows hold pairs of time and value");
+        }
+        double[] all = grid.all();
+        Quantity lead = Quantity.of(above.heading(0));
+        boolean headed = lead == Quantity.TIME;
+        double[] times = Shapes.alternate(all, 0);
+        double[] values = Shapes.alternate(all, 1);
+        if (lead == Quantity.PERIOD || lead == Quantity.FREQUENCY || (asked != Layout.TIME && Shapes.isSpectrum(times, values))) {
+            throw new InvalidInputException("this is a spectrum, and only accelerograms are read as records");
+        }
+        String heading = headed ? above.heading(1) : "";
+        if (Quantity.of(heading) == Quantity.OTHER) {
             throw notAcceleration();
+        }
+        double dt = step(times, above.heading(0), pair -> grid.line(2 * pair / grid.columns), 1);
+        return trace(dt, values, heading, headed ? above.toG(heading) : above.toG());
+    }
+
+    private List<Trace> channels(Columns columns, int time) {
+        List<Integer> channels = columns.channels(time, asked != Layout.DETECT, warnings);
+        if (channels.isEmpty()) {
+            throw warnings.isEmpty() ? notAcceleration() : new InvalidInputException(String.join("; ", warnings));
+        }
+        Map<Integer, Double> steps = new HashMap<>();
+        List<Trace> traces = new ArrayList<>();
+        for (int column : channels) {
+            Double dt = time < 0
+                    ? above.step()
+                    : steps.computeIfAbsent(
+                            columns.timeOf(column, time),
+                            own -> step(grid.column(own), above.heading(own), grid::line, 1));
+            Trace trace = trace(dt, grid.column(column), above.heading(column), columns.toG(column, channels));
+            String name = Quantity.withoutUnits(above.heading(column));
+            if (Columns.isDirection(name)) {
+                Components.name(trace.header(), name);
+            } else if (grid.columns - columns.first > (time < 0 ? 1 : 2)) {
+                trace.header().component = name.isEmpty() ? "column " + (column + 1) : name;
+            }
+            traces.add(trace);
         }
         return traces;
     }
 
-    private Layout detect() {
-        double[] lead = grid.column(first);
-        if (grid.columns - first == 1) {
-            if (lead.length > ROWS_TO_JUDGE && TimeColumn.climbs(lead)) {
+    /** The layout of a table without times. */
+    private Layout detect(Columns columns) {
+        if (grid.columns - columns.first == 1) {
+            double[] lead = grid.column(columns.first);
+            if (lead.length > Shapes.ROWS_TO_JUDGE && TimeColumn.climbs(lead)) {
                 throw new InvalidInputException("its only column climbs as times do, and holds no accelerations");
             }
-            if (lead.length > ROWS_TO_JUDGE && lead[0] == lead.length - 1) {
+            if (lead.length > Shapes.ROWS_TO_JUDGE && lead[0] == lead.length - 1) {
                 throw new InvalidInputException(
                         "line " + grid.line(0) + " seems to count the samples; write NPTS= before it");
             }
             return Layout.CHANNELS;
         }
-        if (TIME.matcher(heading(first)).matches() || TimeColumn.climbs(grid.column(timeColumn()))) {
-            return Layout.TIME;
-        }
-        Integer announced = titles.count();
-        Layout smooth = smoothDirection();
-        if (grid.rows() == 1 || smooth == Layout.ROWS || (announced != null && announced == grid.count)) {
+        Layout smooth = Shapes.smoothDirection(grid.from(columns.first), grid.columns - columns.first);
+        Integer announced = above.count();
+        if (isOneSeries() || smooth == Layout.ROWS) {
             return Layout.ROWS;
         }
-        boolean named = !headings.isEmpty()
-                && headings.stream()
-                        .skip(first)
-                        .allMatch(heading -> direction(heading) != Header.Axis.UNKNOWN
-                                || AccelerationUnits.find(heading) != null
-                                || isOtherQuantity(heading));
-        if (named || smooth == Layout.CHANNELS || (announced != null && announced == grid.rows())) {
+        if (columns.areNamed() || smooth == Layout.CHANNELS || (announced != null && announced == grid.rows())) {
             return Layout.CHANNELS;
         }
         if (grid.endsShort()) {
@@ -142,112 +194,80 @@ final class PlainText {
                         + " give the layout, channels or rows (--layout, or a column layout in metadata.csv)");
     }
 
-    /** Successive samples differ far less than others do, which shows the way that time runs; DETECT if it does not. */
-    private Layout smoothDirection() {
-        if (grid.rows() < ROWS_TO_JUDGE || first > 0) {
-            return Layout.DETECT;
-        }
-        double[] all = grid.all();
-        double across = 0;
-        double around = 0;
-        double down = 0;
-        for (int i = grid.columns; i < all.length; i++) {
-            double sideways = (all[i] - all[i - 1]) * (all[i] - all[i - 1]);
-            across += i % grid.columns == 0 ? 0 : sideways / (grid.columns - 1);
-            around += i % grid.columns == 0 ? sideways : 0;
-            down += (all[i] - all[i - grid.columns]) * (all[i] - all[i - grid.columns]) / grid.columns;
-        }
-        if (2 * Math.max(across, around) < down) {
-            return Layout.ROWS;
-        }
-        return 3 * down < Math.min(across, around) ? Layout.CHANNELS : Layout.DETECT;
+    private boolean isOneSeries() {
+        return grid.rows() == 1
+                || Objects.equals(above.count(), grid.count)
+                || (grid.columns > MAX_CHANNELS
+                        && (grid.endsShort() || Shapes.smoothDirection(grid.all(), grid.columns) == Layout.ROWS));
     }
 
-    /** The first column, unless a later one is headed as time and climbs. */
-    private int timeColumn() {
-        for (int column = first; column < headings.size(); column++) {
-            if (TIME.matcher(heading(column)).matches() && TimeColumn.climbs(grid.column(column))) {
-                return column;
-            }
-        }
-        return first;
-    }
-
-    private double step(int column) {
-        String heading = heading(column);
-        if (grid.rows() < 2 || OTHER_TIME.matcher(heading).find()) {
+    /** The step that times give, where each stands for some samples. */
+    private double step(double[] times, String heading, IntUnaryOperator lineOfTime, int samples) {
+        if (times.length < 2 || OTHER_TIME.matcher(heading).find()) {
             throw new InvalidInputException("a column of times needs two rows or more, in s or ms");
         }
-        double step = TimeColumn.step(grid.column(column), grid::line);
-        return MILLISECONDS.matcher(heading).find() ? step / 1000 : step;
+        double step = TimeColumn.step(times, lineOfTime) / (TimeColumn.isInMilliseconds(heading) ? 1000 : 1) / samples;
+        Stated.settle(
+                "time step",
+                dt -> Numbers.text(dt) + " s",
+                warnings,
+                new Stated(step, "the column of times"),
+                new Stated(above.step(), "the header"));
+        return step;
     }
 
-    private Trace trace(@Nullable Double dt, double[] values, String heading) {
-        Integer announced = titles.count();
+    /** One channel that runs along the rows. */
+    private Trace series(@Nullable Double dt, double[] values) {
+        if (above.headings.stream().anyMatch(heading -> Quantity.of(heading) == Quantity.OTHER)
+                && above.toG() == null) {
+            throw notAcceleration();
+        }
+        return trace(dt, values, "", above.toG());
+    }
+
+    private Trace trace(@Nullable Double dt, double[] values, String heading, @Nullable Double toG) {
+        Integer announced = above.count();
         if (announced != null && announced != values.length) {
             throw new InvalidInputException("the header announces " + announced + " samples, but the file has "
                     + values.length + (values.length < announced ? "; it may have been cut short" : ""));
         }
-        Double toG = AccelerationUnits.find(heading);
-        if (toG == null && !heading.matches(".*[(\\[].*")) {
-            toG = AccelerationUnits.find(titles.text());
-        } else if (toG == null) {
-            // A heading's own brackets may hold units that are unknown here, so other columns say nothing of it.
-            toG = AccelerationUnits.find(String.join(
-                    "\n",
-                    titles.lines().stream()
-                            .filter(line -> line.matches("(?i).*\\bunits?\\b.*"))
-                            .toList()));
-        }
-        if (isOtherQuantity(titles.text())
-                && !ACCELERATION.matcher(titles.text()).find()
-                && toG == null
-                && heading.isEmpty()) {
+        String titles = above.titles.text();
+        if (toG == null
+                && Quantity.speaksOfOtherMotion(titles)
+                && !Quantity.speaksOfAcceleration(titles)
+                && above.headings.stream().noneMatch(other -> Quantity.of(other) == Quantity.OTHER)
+                && !Columns.isDirection(heading)) {
             throw notAcceleration();
         }
         Header header = new Header();
-        header.event = titles.fact("event|earthquake");
-        header.station = titles.fact("station");
-        String component = titles.fact("component");
+        header.event = above.titles.fact("event|earthquake");
+        header.station = above.titles.fact("station");
+        String component = above.titles.fact("component");
         if (component != null) {
             Components.name(header, component);
         }
-        return new Trace(dt, values, toG, Trace.State.CORRECTED, header, Collections.unmodifiableList(warnings));
+        return new Trace(
+                dt,
+                values,
+                toG,
+                Trace.State.CORRECTED,
+                header,
+                Collections.unmodifiableList(warnings),
+                above.remarks(heading));
     }
 
-    private void name(Header header, int column, boolean several) {
-        String name = withoutUnits(heading(column));
-        if (direction(name) != Header.Axis.UNKNOWN) {
-            Components.name(header, name);
-        } else if (several) {
-            header.component = name.isEmpty() ? "column " + (column + 1) : name;
-        }
+    private InvalidInputException cutShort() {
+        return new InvalidInputException(
+                "line " + grid.line(grid.rows() - 1) + " has too few values; the file may have been cut short");
     }
 
-    private String heading(int column) {
-        return headings.isEmpty() ? "" : headings.get(column);
-    }
-
-    private static String withoutUnits(String heading) {
-        return heading.replaceAll("[(\\[].*", "").strip();
-    }
-
-    /** A long title is no name of a component, whatever words it has. */
-    private static Header.Axis direction(String heading) {
-        Header header = new Header();
-        String name = withoutUnits(heading);
-        if (name.split("\\s+", -1).length <= 2) {
-            Components.name(header, name);
-        }
-        return header.axis;
-    }
-
-    private static boolean isOtherQuantity(String heading) {
-        return AccelerationUnits.find(heading) == null
-                && OTHER_QUANTITY.matcher(heading).find();
+    private static InvalidInputException wrongWidth(int channels) {
+        return new InvalidInputException(
+                "the file must have from 1 to " + MAX_CHANNELS + " columns of accelerations, but has " + channels);
     }
 
     private static InvalidInputException notAcceleration() {
-        return new InvalidInputException("its headings say velocity or displacement, and only accelerations are read");
+        return new InvalidInputException(
+                "its headings say velocity, displacement or another quantity, and only accelerations are read");
     }
 }

@@ -16,7 +16,16 @@ public final class Text {
     private static final int WIDE_OFFSET = 0xFEE0;
     private static final Pattern FOREIGN = Pattern.compile("\\P{ASCII}{3}");
 
+    private static final Pattern PATH = Pattern.compile("(?i)(?<![^\\s,;\"=(])(?:[^\\s,;\"=(\\\\]*+\\\\(?:.{0,260}\\\\)?"
+            + "|[a-z]++:/(?=[/\\w])|[.~]{0,2}/[\\w.-]++/"
+            + "|[^\\s,;\"=(]{1,260}\\.(?:txt|dat|csv|tsv|prn|at2|acc|asc|out|smc|sac|v[12]c?|xlsx?)\\b)[^\\s,;\"]*+");
+
     private Text() {}
+
+    /** A line with a plain word in place of each path and file name, whose letters may look like units or a step. */
+    static String withoutPaths(String line) {
+        return PATH.matcher(line).replaceAll("file");
+    }
 
     /** The text, with "\n" for each line end, plain blanks and minus signs, and no byte-order or end-of-file mark. */
     public static String decode(byte[] bytes) {
@@ -26,8 +35,12 @@ public final class Text {
         while (end > start && (text.charAt(end - 1) == END_OF_FILE || text.charAt(end - 1) == 0)) {
             end--;
         }
-        return text.substring(start, end)
-                .replace("\r\r\n", "\n")
+        return plain(text.substring(start, end));
+    }
+
+    /** The text with "\n" for each line end, and plain blanks and minus signs. */
+    static String plain(String text) {
+        return text.replace("\r\r\n", "\n")
                 .replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace(NO_BREAK_SPACE, ' ')

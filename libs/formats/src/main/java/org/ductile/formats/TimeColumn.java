@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 
@@ -15,7 +16,13 @@ final class TimeColumn {
 
     private static final double SIX_DIGITS = 5e-6;
 
+    private static final Pattern MILLISECONDS = Pattern.compile("(?i)(?<![a-z])(?:ms|msec|millisec\\w*)(?![a-z])");
+
     private TimeColumn() {}
+
+    static boolean isInMilliseconds(String heading) {
+        return MILLISECONDS.matcher(heading).find();
+    }
 
     /** Whether a column climbs as times do, evenly or not. No ground motion does. */
     static boolean climbs(double[] column) {

@@ -11,7 +11,26 @@ import org.jspecify.annotations.Nullable;
  * @param toG the factor that turns them into g; null if the file does not give the units
  */
 public record Trace(
-        @Nullable Double dt, double[] values, @Nullable Double toG, State state, Header header, List<String> warnings) {
+        @Nullable Double dt,
+        double[] values,
+        @Nullable Double toG,
+        State state,
+        Header header,
+        List<String> warnings,
+        Remarks remarks) {
+    /** The header's words on the step and on the units. They count where it gives neither plainly. */
+    public record Remarks(List<String> step, List<String> units) {}
+
+    public Trace(
+            @Nullable Double dt,
+            double[] values,
+            @Nullable Double toG,
+            State state,
+            Header header,
+            List<String> warnings) {
+        this(dt, values, toG, state, header, warnings, new Remarks(List.of(), List.of()));
+    }
+
     /** What has been done to the samples. */
     public enum State {
         /** Corrected by an agency, or prepared by the user: to be left untouched. */

@@ -55,6 +55,14 @@ class PlainTextTest {
                 "time (ms),EW (gal),NS (g),vel (cm/s),note / 0,,0.1,1, / 20,,-0.2,2, / 40,,0.05,1,",
                 ",time_s,acc_g / 0,0.00,0.1 / 1,0.02,-0.2 / 2,0.04,0.05",
                 "acc (g),vel (cm/s),time (s) / 0.1,1,5.00 / -0.2,2,5.02 / 0.05,1,5.04",
+                "units: g / 3 0.02 / 0.02 0.1 / 0.04 -0.2 / 0.06 0.05",
+                "a title (g) / 3 0.0200 / 0.1 / -0.2 / 0.05",
+                "Acceleration in g /   3   0.020000   NPTS, DT / 0.1 -0.2 0.05",
+                "From G:\\runs\\dt5\\a_mg.txt / Station: Gal / units: g / 0 0.1 / 0.02 -0.2 / 0.04 0.05",
+                "t,Sensor 2 (g),Husid,CAV (g-s),Sample / 0,0.1,0,0,7 / 0.02,-0.2,0.9,0.1,8 / 0.04,0.05,1,0.2,9",
+                "t,a (g),v,d / 0,0.1,0,0 / 0.02,-0.2,0.9,0.1 / 0.04,0.05,1,0.2",
+                "Sample,Time,Acc (g) / 101,0,0.1 / 102,0.02,-0.2 / 103,0.04,0.05",
+                "Time,Vel (cm/s),Time,Acc (g) / 0,1,0,0.1 / 0.01,2,0.02,-0.2 / 0.02,1,0.04,0.05",
                 "time (s),acc （g） / ０.０,０.１ / 0.02,-0.2 / 0.04,0.05"
             })
     void readsOneMotionHoweverItIsWritten(String text) {
@@ -79,6 +87,18 @@ class PlainTextTest {
             t,a (g) / 0,0.1 / 0.01,0.2 / 0.02,0.1 / 0.0                | cut short
             t,velocity (cm/s) / 0,0.1 / 0.01,0.2                       | only accelerations
             period (s),psa (g) / 0.1,0.1 / 0.2,0.2                     | spectrum
+            T (s),Sa (g) / 0.1,0.1 / 0.2,0.2                           | spectrum
+            Period [sec];Acc./Damp.=5% / 0.1;0.1 / 0.2;0.2             | spectrum
+            units: g / 0 0.4 / 0.5 1 / 1 0.6 / 1.5 0.4 / 2 0.3         | spectrum
+            Accelerogram: G:\\quake.dat / 0 0.1 / 0.01 -0.2 / 0.02 0   | no units
+            Belo Horizonte (MG) 2 / 0 0.1 / 0.01 -0.2 / 0.02 0         | no units
+            Recorded in G block / 0 0.1 / 0.01 -0.2 / 0.02 0           | no units
+            Full scale (g): 2 / 0 0.1 / 0.01 -0.2 / 0.02 0             | no units
+            units: g / run_dt0.5.txt / 0.1 / -0.2 / 0                  | no time step
+            units: g / old dt = 0.005, new dt = 0.01 / 0.1 / -0.2 / 0  | no time step
+            units: g / 5 0.02 / 0.02 0.1 / 0.04 -0.2 / 0.06 0.05       | announces 5
+            t,Arias (m/s) / 0,0 / 0.01,0.2 / 0.02,0.3                  | only accelerations
+            t;a (gal) / 0.00;12.5 / 0.01;1,234 / 0.02;-3.5             | line 3: "1,234"
             dt=0.01, units=g / 0.1 0.2 / 0.3 0.1 / 0 0.1               | --layout
             dt=0.01 units=g / 1,5 / 2,5 / 1,7                          | decimal marks
             dt=0.01 npts=4 unit=g / 0.1 / 0.2 / 0.1                    | announces 4
@@ -114,6 +134,64 @@ class PlainTextTest {
         assertThat(read(channels, Layout.DETECT)).hasSize(3);
         assertThat(read(rows, Layout.CHANNELS)).hasSize(3);
         assertThat(read(channels, Layout.ROWS)).hasSize(1);
+    }
+
+    private static double wave(int sample) {
+        return Math.rint(1e5 * Math.sin(0.1 * sample)) / 1e6;
+    }
+
+    @Property(seed = "3", tries = 30)
+    void pairsOfTimeAndValueAreOneChannel(
+            @ForAll @IntRange(min = 2, max = 8) int pairs, @ForAll @IntRange(min = 40, max = 99) int count) {
+        String text = IntStream.range(0, count)
+                .mapToObj(i -> i / 50.0 + " " + wave(i) + ((i + 1) % pairs == 0 ? "\n" : " "))
+                .collect(Collectors.joining());
+
+        assertThat(read("units: g\n" + text)).singleElement().satisfies(channel -> {
+            assertThat(channel.motion().dt()).isEqualTo(0.02);
+            assertThat(channel.motion().samples())
+                    .containsExactly(IntStream.range(0, count)
+                            .mapToDouble(PlainTextTest::wave)
+                            .toArray());
+        });
+    }
+
+    @Test
+    void aTimeMayLeadEachRowOfSamples() {
+        String text = lines(50, i -> i * 0.03 + " " + wave(3 * i) + " " + wave(3 * i + 1) + " " + wave(3 * i + 2));
+
+        assertThat(read("units: g\n" + text)).singleElement().satisfies(channel -> {
+            assertThat(channel.motion().dt()).isCloseTo(0.01, within(1e-12));
+            assertThat(channel.motion().length()).isEqualTo(150);
+        });
+    }
+
+    @Test
+    void unheadedIntegralsAndSumsAreLeftOutWithAWarning() {
+        String text = lines(200, i -> i / 100.0 + " " + wave(i) + " " + (1 - Math.cos(0.1 * i)) + " " + i * i / 4e4);
+
+        assertThat(read(text, Layout.DETECT)).singleElement().satisfies(channel -> assertThat(channel.warnings())
+                .satisfiesExactly(
+                        velocity -> assertThat(velocity).contains("column 3", "integral of column 2"),
+                        sum -> assertThat(sum).contains("column 4", "only grows")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            dt = 0.02 / 0.1 / -0.2                          | DETECT | 0.02 s against 0.01 s
+            units: cm/s2 / 0.1 / -0.2                       | DETECT | cm/s2 against g
+            dt=0.5 / 0 0.1 / 0.01 -0.2 / 0.02 0             | DETECT | 0.01 s against 0.5 s
+            Sampling: 200 / 0.1 / -0.2                      | DETECT | "Sampling: 200", which does not settle the time step; 0.01 s
+            t,acc (0.1 g) / 0,0.1 / 0.01,-0.2 / 0.02,0      | DETECT | "acc (0.1 g)", which does not settle the units; g
+            time,acc / 0,0.1 / 0.01,-0.2 / 0.02,0           | ROWS   | given as rows, but column 1 holds times
+            """)
+    void anOptionNeverOverrulesTheFileInSilence(String text, Layout layout, String warning) {
+        assertThat(read(text.replace(" / ", "\n"), layout))
+                .singleElement()
+                .satisfies(channel -> assertThat(channel.warnings())
+                        .singleElement()
+                        .asString()
+                        .contains(warning));
     }
 
     @Test

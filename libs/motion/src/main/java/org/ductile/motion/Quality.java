@@ -3,7 +3,9 @@ package org.ductile.motion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ductile.core.Numbers;
+import org.ductile.core.Units;
 
 /** Signs in the samples that an instrument or its telemetry failed. */
 public final class Quality {
@@ -15,6 +17,29 @@ public final class Quality {
     private static final int EDGE = 3;
     private static final int GAP_SAMPLES = 20;
     private static final double GAP_SECONDS = 0.2;
+
+    private static final int SPIKE_WIDTH = 3;
+    /** Smaller spikes, as a share of the largest swing, change no peak. */
+    private static final double SPIKE_SHARE = 0.25;
+    /** In real records, no sample leaps out and back by twice the largest step around it. */
+    private static final double SPIKE_LEAP = 3;
+    /** A leap this far above the steps around it is a spike even with other spikes among them. */
+    private static final double SURE_LEAP = 10;
+
+    private static final int STEPS_OF_OTHERS = 6;
+    private static final double SPIKE_SECONDS = 0.5;
+    private static final int FEWEST_AROUND = 10;
+    private static final int MOST_AROUND = 100;
+
+    private static final int PARTS = 5;
+    private static final double DRIFT = 0.35;
+    /** A long pulse also moves the level of the velocity, but not for this share of the record. */
+    private static final double RUNAWAY = 0.08;
+
+    private static final int FEWEST_TURNS = 20;
+    private static final double SHORTEST_DRIFT = 5;
+    private static final double OFFSET = 0.05;
+    private static final int SAMPLES_TO_JUDGE = 500;
 
     private Quality() {}
 
@@ -50,7 +75,82 @@ public final class Quality {
             warnings.add("its samples stand still from " + Numbers.text(gap * motion.dt())
                     + " s, in the midst of shaking, which looks like a filled gap");
         }
+        spikes(samples, motion.dt(), SPIKE_SHARE * swing).ifPresent(warnings::add);
         return warnings;
+    }
+
+    /**
+     * What is wrong with the baseline of a motion that will not be filtered. The ground's velocity swings about one
+     * level; an error in the baseline moves that level from one part of the record to another.
+     */
+    public static Optional<String> baseline(Accelerogram motion) {
+        int length = motion.length();
+        double[] levels = new double[PARTS];
+        double velocity = 0;
+        int turns = 0;
+        double slope = 0;
+        for (int i = 1; i < length; i++) {
+            velocity += (motion.at(i - 1) + motion.at(i)) / 2 * Units.G * motion.dt();
+            levels[i * PARTS / length] += velocity * PARTS / length;
+            double next = motion.at(i) - motion.at(i - 1);
+            turns += next * slope < 0 ? 1 : 0;
+            slope = next == 0 ? slope : next;
+        }
+        Arrays.sort(levels);
+        double shift = levels[PARTS - 1] - levels[0];
+        double mean = Numbers.mean(motion.samples());
+        IntensityMeasures measures = IntensityMeasures.of(motion);
+        double duration = length * motion.dt();
+        if (turns >= FEWEST_TURNS
+                && duration >= SHORTEST_DRIFT
+                && shift > DRIFT * measures.pgv()
+                && measures.pgd() > RUNAWAY * duration * measures.pgv()) {
+            return Optional.of("its baseline drifts: the level of its velocity moves by " + Numbers.text(shift)
+                    + " m/s and its displacement reaches " + Numbers.text(measures.pgd())
+                    + " m, so its PGV, PGD and long periods are wrong. An offset or a tilt of the sensor does this");
+        }
+        return length >= SAMPLES_TO_JUDGE && Math.abs(mean) > OFFSET * motion.pga()
+                ? Optional.of("its mean is " + Numbers.text(mean) + " g, so its baseline is off zero")
+                : Optional.empty();
+    }
+
+    /** A spike is a few samples that leap away and back, by far more than any step near them. */
+    private static Optional<String> spikes(double[] samples, double dt, double least) {
+        int around = Math.max(FEWEST_AROUND, Math.min(MOST_AROUND, (int) (SPIKE_SECONDS / dt)));
+        int count = 0;
+        int worst = 0;
+        double largest = 0;
+        for (int from = 0; from < samples.length && samples.length > 4 * FEWEST_AROUND; from++) {
+            for (int to = from; to < Math.min(samples.length, from + SPIKE_WIDTH); to++) {
+                // At either end of the record, one side stands for both.
+                double out = samples[from] - samples[from > 0 ? from - 1 : to + 1];
+                double back = samples[to] - samples[to + 1 < samples.length ? to + 1 : from - 1];
+                double leap = out * back > 0 ? Math.min(Math.abs(out), Math.abs(back)) : 0;
+                if (leap > least
+                        && (standsOut(samples, from, to, around, leap / SPIKE_LEAP, 0)
+                                || standsOut(samples, from, to, around, leap / SURE_LEAP, STEPS_OF_OTHERS))) {
+                    count++;
+                    worst = leap > largest ? from : worst;
+                    largest = Math.max(largest, leap);
+                    break;
+                }
+            }
+        }
+        return count == 0
+                ? Optional.empty()
+                : Optional.of("it has " + (count == 1 ? "a spike" : count + " spikes, the largest") + " of "
+                        + Numbers.text(largest) + " g at " + Numbers.text(worst * dt)
+                        + " s, which looks like a glitch of the instrument or a slip in the file; it distorts the PGA,"
+                        + " short periods and any scaling by them");
+    }
+
+    /** Whether at most {@code others} of the steps around some samples exceed a size. */
+    private static boolean standsOut(double[] samples, int from, int to, int around, double size, int others) {
+        int found = 0;
+        for (int i = Math.max(1, from - around); i < Math.min(samples.length, to + 2 + around) && found <= others; i++) {
+            found += (i < from || i > to + 1) && Math.abs(samples[i] - samples[i - 1]) > size ? 1 : 0;
+        }
+        return found <= others;
     }
 
     /** A rounded crest has more samples just below its top than on it; a clipped one has fewer. */

@@ -1,5 +1,6 @@
 package org.ductile.cli;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,7 +15,10 @@ import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordListing;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
+import org.ductile.events.Spectrum;
 import org.ductile.events.Suite;
+import org.ductile.events.TableSpectrum;
+import org.ductile.formats.SpectrumTable;
 import org.ductile.messaging.DuctileClient;
 import org.ductile.stages.Jobs;
 import org.ductile.stages.Pipeline;
@@ -23,9 +27,10 @@ import org.ductile.stages.cost.Budget;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.ductile.stages.ingest.RecordFiles;
+import org.ductile.stages.json.Constraints;
 import org.ductile.stages.json.EventJson;
 
-/** A request whose {@code files} are relative to a folder, and the two ways to answer it. */
+/** A request whose {@code records.files} and {@code spectrum.file} are relative to a folder, and the two ways to answer it. */
 record RequestFile(Request request, Path folder) {
     static RequestFile read(Path file) {
         return new RequestFile(
@@ -69,6 +74,7 @@ record RequestFile(Request request, Path folder) {
     private Result answer(Bars bars, Function<Upload, RecordListing> ingest, Supplier<Result> analysis) {
         List<String> warnings = new ArrayList<>();
         try {
+            readSpectrum();
             Admission.check(request);
             Suite suite = request.getRecords();
             if (suite != null && !suite.getFiles().isEmpty()) {
@@ -90,6 +96,26 @@ record RequestFile(Request request, Path folder) {
         warnings.addAll(result.getWarnings());
         result.setWarnings(warnings);
         return result;
+    }
+
+    /** Puts the table that {@code spectrum.file} holds in its place. */
+    private void readSpectrum() {
+        Spectrum spectrum = request.getSpectrum();
+        if (spectrum == null || spectrum.getFile() == null) {
+            return;
+        }
+        Constraints.check(request);
+        String name = spectrum.getFile();
+        try {
+            SpectrumTable table = SpectrumTable.read(Upload.bytes(folder.resolve(name)));
+            spectrum.setTable(new TableSpectrum(table.periods(), table.psa()));
+            spectrum.setFile(null);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("spectrum.file", "is not a valid path");
+        } catch (InvalidInputException e) {
+            boolean named = e.reason().startsWith(folder.resolve(name) + ": ");
+            throw new InvalidInputException("spectrum.file", (named ? "" : name + ": ") + e.reason());
+        }
     }
 
     private RecordListing ingestFiles(Suite suite, Bars bars, Function<Upload, RecordListing> ingest) {

@@ -33,14 +33,17 @@ public final class Records {
         return info.getPlacement() == Placement.ground || info.getPlacement() == Placement.unknown;
     }
 
-    /** The info to keep when known content comes again: the latest file's, with its gaps filled from what was there. Facts from a metadata table yield only to another table. */
+    /**
+     * The info to keep when known content comes again: the latest file's under the first file's name, with its gaps
+     * filled from what was there. Facts from a metadata table yield only to another table.
+     */
     public static RecordInfo merge(RecordInfo known, RecordInfo added) {
         if (added.getOrigin() != Origin.file) {
             return known;
         }
         boolean keep = known.getHasMetadata() && !added.getHasMetadata();
         RecordInfo merged = RecordInfo.newBuilder(keep ? known : added)
-                .setName(added.getName())
+                .setName(known.getOrigin() == Origin.file ? known.getName() : added.getName())
                 .setFormat(added.getFormat())
                 .build();
         RecordInfo other = keep ? added : known;

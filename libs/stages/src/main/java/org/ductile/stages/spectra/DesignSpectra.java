@@ -3,6 +3,7 @@ package org.ductile.stages.spectra;
 import static org.ductile.core.Numbers.array;
 
 import java.util.Optional;
+import org.ductile.core.InvalidInputException;
 import org.ductile.events.Asce7Spectrum;
 import org.ductile.events.Ec8Spectrum;
 import org.ductile.events.NewmarkHallSpectrum;
@@ -42,6 +43,10 @@ public final class DesignSpectra {
 
     private static DesignSpectrum of(Spectrum spectrum, double damping) {
         Object choice = OneOf.choice(spectrum);
+        if (spectrum.getFile() != null) {
+            throw new InvalidInputException("only the command line reads a spectrum's file by its name; choose the file"
+                    + " in the dashboard's form for an analysis, or give its numbers as spectrum.table");
+        }
         if (choice instanceof TableSpectrum table) {
             return new TabulatedSpectrum(array(table.getPeriods()), array(table.getPsa()));
         }

@@ -58,6 +58,17 @@ class RecordFilesTest {
     }
 
     @Test
+    void aRecordKeepsItsFirstName() {
+        only(AT2);
+        RecordFile copy = new RecordFile(
+                "2", "copy.txt", ByteBuffer.wrap(AT2.getBytes(UTF_8)), List.of(), null, RecordKind.library);
+
+        assertThat(RecordFiles.ingest(copy, library).getRecords())
+                .extracting("name")
+                .containsExactly("a.txt");
+    }
+
+    @Test
     void aHeaderGivesTheRecordingAndTheUsablePeriods() {
         RecordInfo first = only(AT2);
 

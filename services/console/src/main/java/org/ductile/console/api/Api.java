@@ -16,6 +16,7 @@ public record Api(View view, Broker broker, RecordSource samples, Supplier<Workl
                         new Analyses(view, broker).routes(),
                         new Library(view, broker, samples).routes(),
                         new Uploads(broker).routes(),
+                        SpectrumFiles.routes(),
                         new Buildings(view, broker).routes(),
                         new Alerts(view, broker).routes(),
                         new DeadLetters(view, broker).routes(),

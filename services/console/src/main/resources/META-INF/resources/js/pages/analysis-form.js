@@ -8,10 +8,28 @@ import { heading, notice } from '../parts.js';
 const FIRST_EXAMPLE = 'six-storey';
 const DRAFT = 'ductile.draft';
 
-/** An earlier request without its id, which belongs to that run. Lists of numbers stay on one line. */
+/** Lists of numbers stay on one line. */
+const asJson = request => JSON.stringify(request, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, list => list.replace(/\s+/g, '').replaceAll(',', ', '));
+
+/** The request, in JSON or YAML, with a table in place of its spectrum. */
+function withSpectrum(request, table) {
+  if (/^\s*\{/.test(request)) {
+    try {
+      return asJson({ ...JSON.parse(request), spectrum: { table } });
+    } catch {
+      throw new Error('The request is not valid JSON. Mend it, and choose the file again.');
+    }
+  }
+  const block = `spectrum:\n  table:\n    periods: [${table.periods.join(', ')}]\n    psa: [${table.psa.join(', ')}]\n`;
+  const lines = request.replace(/\n?$/, '\n');
+  const old = /^["']?spectrum["']?[ \t]*:.*\n(?:(?:#.*\n|\n)*[ \t}].*\n)*/m;
+  return old.test(lines) ? lines.replace(old, () => block) : lines + block;
+}
+
+/** An earlier request without its id, which belongs to that run. */
 async function earlier(id) {
   const request = await api.get(api.path`analyses/${id}/request`);
-  return JSON.stringify({ ...request, id: undefined }, null, 2).replace(/\[\n[-+\d\s.,e]+\]/g, list => list.replace(/\s+/g, '').replaceAll(',', ', '));
+  return asJson({ ...request, id: undefined });
 }
 
 /** Edits and sends a request: an example, this tab's draft or, given an id, an earlier one. */
@@ -26,6 +44,8 @@ export async function analysisForm(signal, id) {
     sessionStorage.setItem(DRAFT, text.read());
     checkSoon();
   });
+  const spectrum = h('input', { type: 'file', onchange: takeSpectrum });
+  const taken = h('div', { role: 'status' });
   let untouched = own ? null : first?.text;
 
   function refuse(error) {
@@ -48,6 +68,24 @@ export async function analysisForm(signal, id) {
     }
   }
 
+  async function takeSpectrum() {
+    const [file] = spectrum.files;
+    if (!file) return;
+    const parts = new FormData();
+    parts.append('file', file);
+    try {
+      const table = await api.upload('spectrum-table', parts);
+      text.write(withSpectrum(text.read(), table));
+      sessionStorage.setItem(DRAFT, text.read());
+      const [from, to, peak] = [table.periods[0], table.periods.at(-1), Math.max(...table.psa)].map(value => Number(value.toPrecision(3)));
+      fill(taken, notice('good', `The spectrum is from ${file.name}: ${from} to ${to} s, with a peak of ${peak} g.`));
+      check();
+    } catch (error) {
+      fill(taken, notice('bad', error.message));
+    }
+    spectrum.value = '';
+  }
+
   async function run() {
     try {
       const answer = await api.postText('analyses', text.read());
@@ -65,6 +103,7 @@ export async function analysisForm(signal, id) {
       choice.value = example.name;
       sessionStorage.removeItem(DRAFT);
       text.write(example.text);
+      fill(taken);
       check();
     };
     if (text.read() === untouched) {
@@ -78,6 +117,9 @@ export async function analysisForm(signal, id) {
   check();
   return [
     heading({ title: 'New analysis', text: 'YAML or JSON, checked as you type. Units are kN, m, t, s and g; lists run from the bottom up.', back: 'Analyses' }),
-    form(run, field('Start from an example', choice), h('div', text, h('div.verdict', verdict, h('button.primary', { type: 'submit' }, 'Run analysis')))),
+    form(run,
+      field('Start from an example', choice),
+      h('div', field('Design spectrum from a file', spectrum, 'Optional. Two columns, period and acceleration, as text, CSV or .xlsx. It replaces the spectrum below.'), taken),
+      h('div', text, h('div.verdict', verdict, h('button.primary', { type: 'submit' }, 'Run analysis')))),
   ];
 }
