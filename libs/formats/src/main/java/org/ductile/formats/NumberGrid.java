@@ -3,6 +3,7 @@ package org.ductile.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -53,18 +54,28 @@ final class NumberGrid {
 
     /** {@code severalColumns} if the user says so, which settles whether "1,5" is one number or two. */
     static NumberGrid ofRecord(String text, boolean severalColumns) {
-        NumberGrid grid = new NumberGrid(text, severalColumns, true);
-        return grid.size == null || grid.bearsOut(grid.size) ? grid : new NumberGrid(text, severalColumns, false);
+        return withoutNotes(text, table -> {
+            NumberGrid grid = new NumberGrid(table, severalColumns, true);
+            return grid.size == null || grid.bearsOut(grid.size) ? grid : new NumberGrid(table, severalColumns, false);
+        });
     }
 
     /** A grid of several columns, in which every row is data. */
     static NumberGrid ofTable(String text) {
-        return new NumberGrid(text, true, false);
+        return withoutNotes(text, table -> new NumberGrid(table, true, false));
     }
 
-    /** Whether some line holds numbers alone. */
+    private static NumberGrid withoutNotes(String text, Function<String, NumberGrid> reader) {
+        try {
+            return reader.apply(text);
+        } catch (InvalidInputException refusal) {
+            return reader.apply(WordColumns.without(text).orElseThrow(() -> refusal));
+        }
+    }
+
+    /** Whether some line holds numbers alone, or beside notes. */
     static boolean hasRows(String text) {
-        return text.lines().anyMatch(NumberGrid::isRow);
+        return text.lines().anyMatch(NumberGrid::isRow) || WordColumns.without(text).isPresent();
     }
 
     private NumberGrid(String text, boolean severalColumns, boolean seeksSize) {

@@ -63,6 +63,7 @@ class PlainTextTest {
                 "t,a (g),v,d / 0,0.1,0,0 / 0.02,-0.2,0.9,0.1 / 0.04,0.05,1,0.2",
                 "Sample,Time,Acc (g) / 101,0,0.1 / 102,0.02,-0.2 / 103,0.04,0.05",
                 "Time,Vel (cm/s),Time,Acc (g) / 0,1,0,0.1 / 0.01,2,0.02,-0.2 / 0.02,1,0.04,0.05",
+                "t,note,a (g) / 0,\"first, of 3\",0.1 / 0.02,,-0.2 / 0.04,checked,0.05",
                 "time (s),acc （g） / ０.０,０.１ / 0.02,-0.2 / 0.04,0.05"
             })
     void readsOneMotionHoweverItIsWritten(String text) {

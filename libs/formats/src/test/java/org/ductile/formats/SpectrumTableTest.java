@@ -40,6 +40,7 @@ class SpectrumTableTest {
                 "T/s,Sa/m/s2 / 0.1,4.903325 / 0.5,9.80665 / 4,0.980665",
                 "# units: m/s2 / 0.1 4.903325 / 0.5 9.80665 / 4 0.980665",
                 "Period (s),Sa (m/s2) damping=5% / 0.1,4.903325 / 0.5,9.80665 / 4,0.980665",
+                "T;Sa;Note / 0,1;0,5;ramp / 0,5;1; / 4;0,1;tail",
                 "Frequency (Hz),PSA (g) / 0.25,0.1 / 2,1 / 10,0.5",
                 "Sa(T),Period (ms) / 0.5,100 / 1,500 / 0.1,4000",
                 "No,T,f (Hz),Sa (%g),Sv (m/s),Sd (m) / 1,0.1,10,50,1,1 / 2,0.5,2,100,1,1 / 3,4,0.25,10,1,1"
@@ -76,6 +77,7 @@ class SpectrumTableTest {
             0 0.1 / 0.01 -0.2                        | line 2: the acceleration must be above 0
             f (Hz),Sa / 0,0.1 / 1,0.5                | line 2: the period must be
             T,Sa / 0.1,1 / 0.5,x / 1,0.5             | line 3, column 2
+            T,Sa,Unit / 0.1,1,m/s2 / 0.5,2,m/s2      | line 3, column 3
             T,Sa / 0.1,1 / 0.5                       | line 3: has too few values
             """)
     void refusesWhatItWouldHaveToGuess(String text, String message) {

@@ -33,8 +33,10 @@ public final class Quality {
 
     private static final int PARTS = 5;
     private static final double DRIFT = 0.35;
-    /** A long pulse also moves the level of the velocity, but not for this share of the record. */
+    /** The mean velocity over the PGV. Simulated motions wander, but reach 0.07 at most. */
     private static final double RUNAWAY = 0.08;
+    /** The last part's velocity over the PGV. After a fling the ground is displaced, but at rest. */
+    private static final double STILL_MOVING = 0.15;
 
     private static final int FEWEST_TURNS = 20;
     private static final double SHORTEST_DRIFT = 5;
@@ -81,7 +83,8 @@ public final class Quality {
 
     /**
      * What is wrong with the baseline of a motion that will not be filtered. The ground's velocity swings about one
-     * level; an error in the baseline moves that level from one part of the record to another.
+     * level; an error in the baseline moves that level from one part of the record to another, and leaves the
+     * ground running away at its end.
      */
     public static Optional<String> baseline(Accelerogram motion) {
         int length = motion.length();
@@ -96,15 +99,16 @@ public final class Quality {
             turns += next * slope < 0 ? 1 : 0;
             slope = next == 0 ? slope : next;
         }
+        double last = levels[PARTS - 1];
         Arrays.sort(levels);
         double shift = levels[PARTS - 1] - levels[0];
         double mean = Numbers.mean(motion.samples());
         IntensityMeasures measures = IntensityMeasures.of(motion);
-        double duration = length * motion.dt();
         if (turns >= FEWEST_TURNS
-                && duration >= SHORTEST_DRIFT
+                && length * motion.dt() >= SHORTEST_DRIFT
                 && shift > DRIFT * measures.pgv()
-                && measures.pgd() > RUNAWAY * duration * measures.pgv()) {
+                && Math.abs(last) > STILL_MOVING * measures.pgv()
+                && Math.abs(Numbers.mean(levels)) > RUNAWAY * measures.pgv()) {
             return Optional.of("its baseline drifts: the level of its velocity moves by " + Numbers.text(shift)
                     + " m/s and its displacement reaches " + Numbers.text(measures.pgd())
                     + " m, so its PGV, PGD and long periods are wrong. An offset or a tilt of the sensor does this");
