@@ -54,6 +54,10 @@ final class HistoryPlots {
                     "Drift (% of storey height)",
                     history,
                     peaks -> Plot.percent(peaks.getDrifts()));
+            HistoryPeaks mean = history.getMean();
+            if (mean != null && !mean.getEdgeDrifts().isEmpty()) {
+                drifts.line("Mean at the edges", Plot.storeys(Plot.percent(mean.getEdgeDrifts())));
+            }
             Plot shears = profile("Peak storey shears", "Storey shear (kN)", history, HistoryPeaks::getStoreyShears);
             HistoryPeaks estimate = history.getSpectrumEstimate();
             if (estimate != null) {

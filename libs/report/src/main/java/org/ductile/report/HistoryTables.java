@@ -45,6 +45,7 @@ final class HistoryTables {
                 .column("roof", "m", records, HistoryPeaks::getRoofDisplacement)
                 .column("base shear", "kN", records, HistoryPeaks::getBaseShear)
                 .column("worst drift", "%", records, peaks -> worst(peaks.getDrifts(), 100))
+                .column("worst edge drift", "%", records, peaks -> worst(peaks.getEdgeDrifts(), 100))
                 .column("worst ductility", "", records, peaks -> worst(peaks.getDuctilities(), 1))
                 .column("residual drift", "%", records, peaks -> worst(peaks.getResidualDrifts(), 100))
                 .column("hinge rotation", "rad", records, peaks -> rotation(peaks.getHinges()))
@@ -87,6 +88,7 @@ final class HistoryTables {
                 .column("overturning", "kN m", mean.getOverturningMoments())
                 .column("displacement", "m", mean.getDisplacements())
                 .percent("drift", mean.getDrifts())
+                .percent("edge drift", mean.getEdgeDrifts())
                 .percent("residual", mean.getResidualDrifts())
                 .column("acceleration", "g", mean.getFloorAccelerations())
                 .column(

@@ -2,29 +2,35 @@ package org.ductile.structure;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ductile.core.Vectors;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The static response of a building to lateral forces at its centres of mass, along one direction. Immutable. */
 public final class Flexibility {
-    private final double[][] matrix;
+    /** Under a unit force at each floor. */
+    private final List<Deflection> units;
 
-    /** From all modes, with their shapes along the direction scaled to a unit modal mass. */
+    /** From all modes of a planar building. */
     Flexibility(List<Eigenmode> modes) {
-        int size = modes.get(0).shape().length;
-        matrix = new double[size][size];
-        for (Eigenmode mode : modes) {
-            for (int i = 0; i < size; i++) {
-                for (int j = 0; j < size; j++) {
-                    matrix[i][j] += mode.shape()[i] * mode.shape()[j] / (mode.omega() * mode.omega());
-                }
-            }
-        }
+        this(modes, Deflection::planar);
     }
 
-    /** Floor displacements, m, under floor forces, kN. */
-    public double[] displacements(double[] forces) {
-        return Arrays.stream(matrix)
-                .mapToDouble(row -> Vectors.dot(row, forces))
-                .toArray();
+    /** From all modes, and the way to see their shapes along the direction. */
+    Flexibility(List<Eigenmode> modes, Function<double[], Deflection> along) {
+        List<Deflection> shapes = modes.stream().map(Eigenmode::shape).map(along).toList();
+        units = IntStream.range(0, shapes.get(0).displacements().length)
+                .mapToObj(floor -> {
+                    double[] coordinates = new double[modes.size()];
+                    Arrays.setAll(
+                            coordinates,
+                            n -> shapes.get(n).displacements()[floor] / Math.pow(modes.get(n).omega(), 2));
+                    return Deflection.combine(shapes, coordinates);
+                })
+                .toList();
+    }
+
+    /** Under floor forces, kN. */
+    public Deflection under(double[] forces) {
+        return Deflection.combine(units, forces);
     }
 }

@@ -80,18 +80,4 @@ public final class Floors {
         Arrays.setAll(increments, i -> shears[i] * heights[i]);
         return carried(increments);
     }
-
-    /** Storey drifts, m, of displacements that occur at the same instant. */
-    public double[] drifts(double[] displacements) {
-        double[] drifts = new double[count()];
-        Arrays.setAll(drifts, i -> displacements[i] - (i == 0 ? 0 : displacements[i - 1]));
-        return drifts;
-    }
-
-    /** Those drifts over the storey heights. */
-    public double[] driftRatios(double[] displacements) {
-        double[] ratios = drifts(displacements);
-        Arrays.setAll(ratios, i -> ratios[i] / heights[i]);
-        return ratios;
-    }
 }

@@ -14,9 +14,9 @@ import org.ductile.core.Vectors;
  * @param period s
  * @param effectiveMass t
  * @param participation the factor Γ of the shape as it is scaled here; 0 without a shape
- * @param shape floor displacements along the shaking, from the bottom up; empty if unknown
+ * @param deflection its shape along the shaking, which may be {@link Deflection#UNKNOWN}
  */
-public record Mode(double period, double effectiveMass, double participation, double[] shape) {
+public record Mode(double period, double effectiveMass, double participation, Deflection deflection) {
     /** The share of a building's mass that the modes of an analysis should hold: 90%, less the rounding of a sum. */
     public static final double ENOUGH_MASS = 0.9 - 1e-9;
 
@@ -25,14 +25,25 @@ public record Mode(double period, double effectiveMass, double participation, do
 
     /** A mode whose shape is unknown. */
     public Mode(double period, double effectiveMass) {
-        this(period, effectiveMass, 0, new double[0]);
+        this(period, effectiveMass, 0, Deflection.UNKNOWN);
+    }
+
+    /** A mode of a planar building, with its floor displacements. */
+    public Mode(double period, double effectiveMass, double participation, double[] shape) {
+        this(period, effectiveMass, participation, Deflection.planar(shape));
     }
 
     /** The mode of a planar building with this shape, as it is scaled. */
     public static Mode ofShape(double period, double[] shape, Floors floors) {
+        return ofShape(period, Deflection.planar(shape), floors);
+    }
+
+    /** The mode whose mass all moves along the shaking in this shape, as it is scaled. */
+    public static Mode ofShape(double period, Deflection deflection, Floors floors) {
+        double[] shape = deflection.displacements();
         double excitation = Vectors.dot(floors.masses(), shape);
         double modalMass = Vectors.dot(shape, floors.masses(), shape);
-        return new Mode(period, excitation * excitation / modalMass, excitation / modalMass, shape);
+        return new Mode(period, excitation * excitation / modalMass, excitation / modalMass, deflection);
     }
 
     /**
@@ -72,8 +83,13 @@ public record Mode(double period, double effectiveMass, double participation, do
         return 2 * Math.PI / period;
     }
 
+    /** The floor displacements along the shaking, from the bottom up; empty if unknown. */
+    public double[] shape() {
+        return deflection.displacements();
+    }
+
     public boolean hasShape() {
-        return shape.length > 0;
+        return shape().length > 0;
     }
 
     /** The height of the resultant of the mode's forces, m; empty without a shape or a resultant. */
@@ -81,7 +97,7 @@ public record Mode(double period, double effectiveMass, double participation, do
         if (!hasShape()) {
             return OptionalDouble.empty();
         }
-        double[] forces = floors.inertiaForces(shape);
+        double[] forces = floors.inertiaForces(shape());
         double resultant = floors.carried(forces)[0];
         return Math.abs(resultant) > NOISE * Numbers.peak(forces)
                 ? OptionalDouble.of(floors.overturningMoments(forces)[0] / resultant)

@@ -1,5 +1,6 @@
 package org.ductile.structure;
 
+import org.ductile.structure.spatial.StoreyDrifts;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.structure.spatial.Direction;
@@ -25,8 +26,6 @@ public record SpatialBuilding(SpatialModel model, Direction direction) implement
 
     @Override
     public Optional<Flexibility> flexibility() {
-        return Optional.of(new Flexibility(SpatialModes.solve(model).modes().stream()
-                .map(mode -> new Eigenmode(mode.omega(), direction.project(mode.shape())))
-                .toList()));
+        return Optional.of(new Flexibility(SpatialModes.solve(model).modes(), new StoreyDrifts(model, direction)::of));
     }
 }

@@ -53,11 +53,7 @@ public final class FrameModel {
     public static HingedModel of(Frame frame, SpatialBuilding building, boolean degrading, double hardening) {
         check(frame);
         Sway sway = Sway.of(building);
-        Gravity gravity = Gravity.of(
-                frame,
-                IntStream.range(0, frame.storeys().size())
-                        .mapToDouble(frame::seismicLoad)
-                        .toArray());
+        Gravity gravity = frame.gravity();
         FrameModel model = new FrameModel(frame, gravity);
         Rows rows = model.rows(gravity, degrading, hardening);
         return new HingedModel(sway, rows, gravity.swayForces(), FrameParts.of(model.members, sway, rows));

@@ -1,5 +1,6 @@
 package org.ductile.assessment.hinges;
 
+import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,7 +19,7 @@ record FrameParts(List<MemberHinges> members, double[][] gauges, double[] yieldV
      */
     static FrameParts of(List<MemberHinges> members, Sway sway, Rows rows) {
         Floors floors = sway.floors();
-        double[][] gauges = Arrays.stream(sway.along()).map(floors::drifts).toArray(double[][]::new);
+        double[][] gauges = Deflection.table(sway.along(), Deflection::drifts);
         double[] coordinates = sway.deflectedBy(floors.inertiaForces(floors.elevations()));
         double[] drifts = Vectors.combine(gauges, coordinates);
         double[] forces = rows.elastic().apply(Vectors.combine(Sway.table(sway.modes(), shape -> shape), coordinates));

@@ -1,5 +1,8 @@
 package org.ductile.assessment.hinges;
 
+import java.util.function.Function;
+import org.ductile.structure.spatial.StoreyDrifts;
+import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,16 +17,17 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.SpatialModes;
 
 /**
- * How the elastic modes move the floors' centres of mass. Each table holds a value a floor for a unit of each mode;
- * callers do not change them.
+ * How the elastic modes move the floors. Each list or table has an entry for a unit of each mode; callers do not change
+ * them.
  *
- * @param along displacements along the shaking, m
- * @param across displacements at right angles to it, m
- * @param turn rotations, rad
+ * @param along the shapes along the shaking
+ * @param across the shapes at right angles to it
+ * @param turn the floors' rotations, rad
  * @param radii each floor's radius of gyration, m
+ * @param arms as in {@link StoreyDrifts#arms}, along the shaking; empty for a planar building
  */
 public record Sway(
-        Floors floors, List<Eigenmode> modes, double[][] along, double[][] across, double[][] turn, double[] radii) {
+        Floors floors, List<Eigenmode> modes, List<Deflection> along, List<Deflection> across, double[][] turn, double[] radii, double[] arms) {
     private static final double UNEXCITED = 1e-8;
 
     /**
@@ -39,18 +43,19 @@ public record Sway(
     }
 
     static Sway planar(Floors floors, List<Eigenmode> modes) {
-        double[][] none = new double[modes.size()][floors.count()];
-        return new Sway(floors, modes, table(modes, shape -> shape), none, none, new double[floors.count()]);
+        double[] none = new double[floors.count()];
+        return new Sway(floors, modes, shapes(modes, Deflection::planar), shapes(modes, shape -> Deflection.planar(none)), table(modes, shape -> none), none, new double[0]);
     }
 
     static Sway of(SpatialBuilding building) {
         List<Eigenmode> modes = SpatialModes.solve(building.model()).modes();
         List<Diaphragm> floors = building.model().diaphragms();
+        StoreyDrifts drifts = new StoreyDrifts(building.model(), building.direction());
         return new Sway(
                 building.model().floors(),
                 modes,
-                table(modes, building.direction()::project),
-                table(modes, building.direction().across()::project),
+                shapes(modes, drifts::of),
+                shapes(modes, new StoreyDrifts(building.model(), building.direction().across())::of),
                 table(
                         modes,
                         shape -> IntStream.range(0, floors.size())
@@ -58,7 +63,11 @@ public record Sway(
                                 .toArray()),
                 floors.stream()
                         .mapToDouble(floor -> Math.sqrt(floor.inertia() / floor.mass()))
-                        .toArray());
+                        .toArray(), drifts.arms());
+    }
+
+    private static List<Deflection> shapes(List<Eigenmode> modes, Function<double[], Deflection> ofShape) {
+        return modes.stream().map(Eigenmode::shape).map(ofShape).toList();
     }
 
     static double[][] table(List<Eigenmode> modes, UnaryOperator<double[]> ofShape) {
@@ -75,9 +84,12 @@ public record Sway(
 
     /** The roof's displacement along the shaking for a unit of each mode. */
     public double[] roof() {
-        return Arrays.stream(along)
-                .mapToDouble(shape -> shape[shape.length - 1])
-                .toArray();
+        return along.stream().mapToDouble(Deflection::roof).toArray();
+    }
+
+    /** The shape along the shaking at these modal coordinates. */
+    public Deflection at(double[] coordinates) {
+        return Deflection.combine(along, coordinates);
     }
 
     /** Each mode's Γ for shaking along the direction. */
@@ -87,8 +99,8 @@ public record Sway(
 
     /** The modal forces of floor forces along the shaking. */
     public double[] modalLoads(double[] floorForces) {
-        return Arrays.stream(along)
-                .mapToDouble(shape -> Vectors.dot(shape, floorForces))
+        return along.stream()
+                .mapToDouble(shape -> Vectors.dot(shape.displacements(), floorForces))
                 .toArray();
     }
 

@@ -10,6 +10,7 @@ import org.ductile.assessment.hinges.YieldedHinge;
  * @param roofRotation rad
  * @param drifts over storey heights
  * @param crossDrifts the same at right angles to the shaking
+ * @param edgeDrifts the largest along the shaking at any column or wall; empty for a planar building
  * @param residualDrifts magnitudes, once at rest
  * @param storeyShears without damping, kN
  * @param accelerations total, g
@@ -23,6 +24,7 @@ public record HingePeaks(
         double roofRotation,
         double[] drifts,
         double[] crossDrifts,
+        double[] edgeDrifts,
         double[] residualDrifts,
         double[] storeyShears,
         double[] accelerations,

@@ -1,5 +1,6 @@
 package org.ductile.assessment.history;
 
+import org.ductile.structure.Deflection;
 import java.util.List;
 import org.ductile.core.Numbers;
 import org.ductile.structure.Eigenmode;
@@ -31,7 +32,7 @@ record ModalSystem(
                 modes.stream()
                         .mapToDouble(mode -> mode.participation(masses, influence))
                         .toArray(),
-                modes.stream().map(mode -> floors.drifts(mode.shape())).toArray(double[][]::new));
+                modes.stream().map(mode -> Deflection.planar(mode.shape()).drifts()).toArray(double[][]::new));
     }
 
     int size() {

@@ -1,5 +1,6 @@
 package org.ductile.assessment.history;
 
+import org.ductile.structure.Deflection;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -44,6 +45,10 @@ final class Shaking {
     /** Drifts along, across and in twist, storey by storey, and then the roof's displacement and rotation. */
     private final double[][] driftTable;
 
+    /** The edges' arms over the radius of gyration. Edge drifts follow from the table's, for less than rows of their own. */
+    private final double[] edgeArms;
+
+    private final double[] edgePeaks;
     private final Envelope drifts;
     private final Envelope gauges;
     private final Envelope shears;
@@ -76,8 +81,8 @@ final class Shaking {
                 .map(omega -> Math.pow(omega * step / 2 / Math.sin(omega * step / 2), 2))
                 .toArray();
         alongGammas = sway.participations();
-        acrossGammas = Arrays.stream(sway.across())
-                .mapToDouble(shape -> Vectors.dot(shape, floors.masses()))
+        acrossGammas = sway.across().stream()
+                .mapToDouble(shape -> Vectors.dot(shape.displacements(), floors.masses()))
                 .toArray();
         increments = new double[squares.length];
         moved = new double[squares.length];
@@ -87,26 +92,29 @@ final class Shaking {
                 .mapToObj(n -> drifts(sway, n))
                 .toArray(double[][]::new);
         drifts = new Envelope(driftTable);
+        edgeArms = new double[sway.arms().length];
+        Arrays.setAll(edgeArms, i -> sway.arms()[i] / sway.radii()[i / 2]);
+        edgePeaks = new double[edgeArms.length];
         gauges = new Envelope(model.gauges());
         shears = envelope(sway, shape -> floors.carried(floors.inertiaForces(shape)));
         accelerations = envelope(sway, shape -> Numbers.times(shape, 1 / Units.G));
     }
 
     private static Envelope envelope(Sway sway, UnaryOperator<double[]> ofShape) {
-        return new Envelope(Arrays.stream(sway.along()).map(ofShape).toArray(double[][]::new));
+        return new Envelope(Deflection.table(sway.along(), shape -> ofShape.apply(shape.displacements())));
     }
 
     private static double[] drifts(Sway sway, int mode) {
         Floors floors = sway.floors();
         int storeys = floors.count();
-        double[] all = Arrays.copyOf(floors.driftRatios(sway.along()[mode]), 3 * storeys + 2);
-        double[] across = floors.driftRatios(sway.across()[mode]);
-        double[] twists = floors.driftRatios(sway.turn()[mode]);
+        double[] all = Arrays.copyOf(sway.along().get(mode).driftRatios(floors), 3 * storeys + 2);
+        double[] across = sway.across().get(mode).driftRatios(floors);
+        double[] twists = Deflection.planar(sway.turn()[mode]).driftRatios(floors);
         for (int i = 0; i < storeys; i++) {
             all[storeys + i] = across[i];
             all[2 * storeys + i] = twists[i] * sway.radii()[i];
         }
-        all[3 * storeys] = sway.along()[mode][storeys - 1];
+        all[3 * storeys] = sway.along().get(mode).roof();
         all[3 * storeys + 1] = sway.turn()[mode][storeys - 1];
         return all;
     }
@@ -142,6 +150,12 @@ final class Shaking {
     private Outcome observe() {
         double[] now = drifts.add(moved);
         double baseShear = shears.add(resistances)[0];
+        for (int i = 0; i < edgeArms.length; i++) {
+            double drift = Math.abs(now[i / 2] + edgeArms[i] * now[2 * storeys + i / 2]);
+            if (drift > edgePeaks[i]) {
+                edgePeaks[i] = drift;
+            }
+        }
         gauges.add(moved);
         accelerations.add(inertias);
         if (traced) {
@@ -184,6 +198,7 @@ final class Shaking {
                 peaks[3 * storeys + 1],
                 Arrays.copyOf(peaks, storeys),
                 Arrays.copyOfRange(peaks, storeys, 2 * storeys),
+                Deflection.worseEdges(edgePeaks),
                 outcome == Outcome.COMPLETED
                         ? Arrays.stream(restingDrifts(), 0, storeys)
                                 .map(Math::abs)

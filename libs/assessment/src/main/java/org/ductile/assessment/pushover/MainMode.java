@@ -20,11 +20,11 @@ public record MainMode(double[] forces, double period, double roofFactor, double
 
     public static MainMode of(Sway sway) {
         Excited mode = sway.excited().get(0);
-        double[] shape = Vectors.combine(sway.along(), mode.coordinates());
+        double[] shape = sway.at(mode.coordinates()).displacements();
         double[] forces = sway.floors().inertiaForces(shape);
         double excitation = Arrays.stream(forces).sum();
         double gamma = excitation / Vectors.dot(forces, shape);
-        double[] deflection = Vectors.combine(sway.along(), sway.deflectedBy(forces));
+        double[] deflection = sway.at(sway.deflectedBy(forces)).displacements();
         double inertia = Vectors.dot(sway.floors().inertiaForces(deflection), deflection);
         return new MainMode(
                 forces,

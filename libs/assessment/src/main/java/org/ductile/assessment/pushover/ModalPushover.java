@@ -1,5 +1,6 @@
 package org.ductile.assessment.pushover;
 
+import org.ductile.structure.Deflection;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.assessment.hinges.HingedModel;
@@ -51,10 +52,10 @@ public record ModalPushover(HingedModel model, Demand demand) {
     /**
      * One mode at its peak, with the signs that a positive displacement of its oscillator gives.
      *
-     * @param displacements of the floors, m
+     * @param deflection along the shaking
      * @param ductility the roof's displacement over that at yield; 1 if the curve is still straight
      */
-    public record Peak(Excited mode, double[] displacements, double ductility) {}
+    public record Peak(Excited mode, Deflection deflection, double ductility) {}
 
     /** Empty if the mode's curve ends before its peak, or the peak does not settle. */
     public Optional<Peak> push(Excited mode) {
@@ -79,7 +80,7 @@ public record ModalPushover(HingedModel model, Demand demand) {
                 return again.to(next)
                         ? Optional.of(new Peak(
                                 mode,
-                                floors(Numbers.times(again.coordinates(), Math.signum(reach))),
+                                model.sway().at(Numbers.times(again.coordinates(), Math.signum(reach))),
                                 Math.max(1, next / bilinear.yieldDisplacement())))
                         : Optional.empty();
             }
@@ -91,7 +92,7 @@ public record ModalPushover(HingedModel model, Demand demand) {
     /** The mode's peak if it stayed elastic. */
     public Peak elastic(Excited mode) {
         double peak = demand.peak(mode.period(), Double.POSITIVE_INFINITY, 0);
-        return new Peak(mode, floors(Numbers.times(mode.coordinates(), peak)), 1);
+        return new Peak(mode, model.sway().at(Numbers.times(mode.coordinates(), peak)), 1);
     }
 
     /** The modes with the largest effective masses. */
@@ -99,7 +100,4 @@ public record ModalPushover(HingedModel model, Demand demand) {
         return model.sway().excited().stream().limit(count).toList();
     }
 
-    private double[] floors(double[] coordinates) {
-        return Vectors.combine(model.sway().along(), coordinates);
-    }
 }

@@ -18,10 +18,10 @@ public record CodeTypeForces(Response response, double largestChange) {
     public static CodeTypeForces of(Floors floors, Flexibility flexibility, double psa) {
         double baseShear = psa * Units.G * floors.totalMass();
         double[] linear = floors.spread(baseShear, Shapes.levels(floors));
-        double[] deflection = flexibility.displacements(linear);
+        double[] deflection = flexibility.under(linear).displacements();
         double[] improved = floors.spread(baseShear, deflection);
         return new CodeTypeForces(
-                Response.ofForces(floors, improved, flexibility.displacements(improved)),
+                Response.ofForces(floors, improved, flexibility.under(improved)),
                 Math.abs(Atc3Check.of(floors, linear, deflection).largestChange()));
     }
 }

@@ -1,5 +1,6 @@
 package org.ductile.design.simplified;
 
+import org.ductile.structure.Deflection;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.AnalysisException;
@@ -52,10 +53,11 @@ public final class SimplifiedModes {
     /** The deflection under mass times these accelerations, with Rayleigh's period for it (Eqs. 22 to 24). */
     private static Mode cycle(Floors floors, Flexibility flexibility, double[] accelerations) {
         double[] forces = floors.inertiaForces(accelerations);
-        double[] deflection = flexibility.displacements(forces);
+        Deflection deflection = flexibility.under(forces);
+        double[] moved = deflection.displacements();
         double omegaSquared =
-                Vectors.dot(forces, deflection) / Vectors.dot(floors.inertiaForces(deflection), deflection);
-        double[] shape = Numbers.times(deflection, 1 / Numbers.peak(deflection));
+                Vectors.dot(forces, moved) / Vectors.dot(floors.inertiaForces(moved), moved);
+        Deflection shape = deflection.scaled(1 / Numbers.peak(moved));
         return Mode.ofShape(2 * Math.PI / Math.sqrt(omegaSquared), shape, floors);
     }
 }

@@ -1,5 +1,6 @@
 package org.ductile.design.spectrum;
 
+import org.ductile.structure.spatial.StoreyDrifts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -120,14 +121,17 @@ public record SpatialAnalysis(SpatialModes modes, Direction axis, CombinationRul
             }
         }
         return new Peaks(
-                Response.ofForces(model.floors(), axis.project(forces), axis.project(displacements)),
-                Response.ofForces(
-                        model.floors(),
-                        axis.across().project(forces),
-                        axis.across().project(displacements)),
+                along(axis, forces, displacements),
+                along(axis.across(), forces, displacements),
                 torques,
                 rotations,
                 model.memberForces(displacements));
+    }
+
+    private Response along(Direction direction, double[] forces, double[] displacements) {
+        SpatialModel model = modes.model();
+        return Response.ofForces(
+                model.floors(), direction.project(forces), new StoreyDrifts(model, direction).of(displacements));
     }
 
     private static Peaks merge(List<Peaks> cases, ToDoubleFunction<double[]> rule) {

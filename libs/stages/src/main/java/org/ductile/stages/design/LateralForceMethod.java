@@ -4,6 +4,7 @@ import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 import static org.ductile.core.Numbers.times;
 
+import org.ductile.structure.Deflection;
 import java.util.Objects;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Units;
@@ -56,10 +57,11 @@ record LateralForceMethod(LateralForceOptions options) implements DesignMethod {
             checkPlanar(job, Ranges.planar(first, floors));
         }
 
-        double[] displacements = building.flexibility()
-                .map(flexibility -> flexibility.displacements(code.floorForces()))
-                .orElseGet(() -> new double[0]);
-        Response elastic = Response.ofForces(floors, code.floorForces(), displacements);
+        Deflection deflection = building.flexibility()
+                .map(flexibility -> flexibility.under(code.floorForces()))
+                .orElse(Deflection.UNKNOWN);
+        double[] displacements = deflection.displacements();
+        Response elastic = Response.ofForces(floors, code.floorForces(), deflection);
         DesignResult result = DesignResults.of(
                 "lateralForce", elastic, elastic.scaled(code.amplification().displacement()));
         double[] drifts = elastic.get(Quantity.DRIFTS);

@@ -2,6 +2,7 @@ package org.ductile.stages.design;
 
 import static org.ductile.core.Numbers.list;
 
+import org.ductile.structure.Deflection;
 import org.ductile.core.Numbers;
 import org.ductile.design.codes.Distributions;
 import org.ductile.events.DesignResult;
@@ -28,15 +29,15 @@ record YieldPointBuilding(Job job, YieldPointCase design, DesignResult result, Y
         result.setOverturningMoments(list(floors.overturningMoments(forces)));
 
         Mode mode = design.mode();
-        double[] shape = mode != null && mode.hasShape() ? mode.shape() : floors.elevations();
+        Deflection shape = mode != null && mode.hasShape() ? mode.deflection() : Deflection.planar(floors.elevations());
         double roof = design.options().getYieldDisplacement()
                 * result.getObjectives().stream()
                         .mapToDouble(ObjectiveDesign::getExpectedDuctility)
                         .max()
                         .orElseThrow();
-        double[] displacements = Numbers.times(shape, roof / shape[shape.length - 1]);
-        result.setDisplacements(list(displacements));
-        result.setDrifts(list(floors.driftRatios(displacements)));
+        Deflection peak = shape.scaled(roof / shape.roof());
+        result.setDisplacements(list(peak.displacements()));
+        result.setDrifts(list(peak.driftRatios(floors)));
 
         Structure given = job.getRequest().getStructure();
         if (given != null && given.getShear() != null && mode != null) {

@@ -56,6 +56,7 @@ record HingeStudy(Request request, SpatialBuilding building, HistoryOptions opti
                 .setStoreyShears(list(peaks.storeyShears()))
                 .setDrifts(list(peaks.drifts()))
                 .setCrossDrifts(list(peaks.crossDrifts()))
+                .setEdgeDrifts(list(peaks.edgeDrifts()))
                 .setResidualDrifts(list(peaks.residualDrifts()))
                 .setFloorAccelerations(list(peaks.accelerations()))
                 .setDuctilities(list(model.ductilities(peaks.gauged())))

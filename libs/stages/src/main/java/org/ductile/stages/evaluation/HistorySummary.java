@@ -45,6 +45,7 @@ record HistorySummary(Job job, HistoryStudy study, List<HistoryPeaks> records) {
                 .setDisplacements(means(HistoryPeaks::getDisplacements))
                 .setModalPsa(means(HistoryPeaks::getModalPsa))
                 .setCrossDrifts(means(HistoryPeaks::getCrossDrifts))
+                .setEdgeDrifts(means(HistoryPeaks::getEdgeDrifts))
                 .setResidualDrifts(means(HistoryPeaks::getResidualDrifts))
                 .setFloorAccelerations(means(HistoryPeaks::getFloorAccelerations))
                 .setWallDisplacements(means(HistoryPeaks::getWallDisplacements))

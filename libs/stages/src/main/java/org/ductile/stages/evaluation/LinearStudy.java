@@ -5,6 +5,7 @@ import static org.ductile.core.Numbers.array;
 import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
+import org.ductile.structure.Deflection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -98,6 +99,7 @@ record LinearStudy(Building building, List<Mode> modes, Damping damping, double 
                 .setOverturningMoments(list(values.apply(Quantity.OVERTURNING_MOMENTS)))
                 .setDisplacements(list(displacements))
                 .setDrifts(list(values.apply(Quantity.DRIFTS)))
+                .setEdgeDrifts(list(Deflection.worseEdges(values.apply(Quantity.EDGE_DRIFTS))))
                 .build();
     }
 

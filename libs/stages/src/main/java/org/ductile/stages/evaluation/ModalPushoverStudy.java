@@ -3,6 +3,7 @@ package org.ductile.stages.evaluation;
 import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
+import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,16 +59,16 @@ record ModalPushoverStudy(HingedModel model, double damping, Consumer<String> wa
                         .map(peak -> new Mode(peak.mode().period(), peak.mode().mass()))
                         .toList(),
                 damping);
-        List<double[]> displacements = peaks.stream().map(Peak::displacements).toList();
+        List<Deflection> shapes = peaks.stream().map(Peak::deflection).toList();
         return new ModalPushoverResult(
                 peaks.stream()
                         .map(peak -> new PushedMode(
                                 peak.mode().period(),
-                                Math.abs(peak.displacements()[floors.count() - 1]),
+                                Math.abs(peak.deflection().roof()),
                                 peak.ductility() > 1 ? peak.ductility() : null))
                         .toList(),
-                list(Numbers.merge(displacements, cqc::combine)),
+                list(Numbers.merge(shapes.stream().map(Deflection::displacements).toList(), cqc::combine)),
                 list(Numbers.merge(
-                        displacements.stream().map(floors::driftRatios).toList(), cqc::combine)));
+                        shapes.stream().map(shape -> shape.driftRatios(floors)).toList(), cqc::combine)));
     }
 }

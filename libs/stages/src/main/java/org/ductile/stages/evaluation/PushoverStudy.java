@@ -217,7 +217,7 @@ final class PushoverStudy {
 
     private void describe(State state, PushoverResult result) {
         double[] coordinates = state.coordinates();
-        result.setDrifts(list(sway.floors().driftRatios(Vectors.combine(sway.along(), coordinates))));
+        result.setDrifts(list(sway.at(coordinates).driftRatios(sway.floors())));
         result.setDuctilities(list(model.ductilities(Vectors.combine(model.gauges(), coordinates))));
         Structure structure = Buildings.required(request, "evaluation");
         if (!Buildings.hasPdelta(structure)) {

@@ -1,5 +1,6 @@
 package org.ductile.structure.frame;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -26,6 +27,8 @@ public final class Frame implements SpatialModel {
     private final double liveShare;
     private @Nullable List<Member> members;
     private @Nullable Condensation condensation;
+    private @Nullable Gravity gravity;
+    private double @Nullable [][] stiffness;
 
     /** Young's modulus and the yield stress are in MPa. {@code liveShare} of the live load acts in an earthquake. */
     public Frame(List<Storey> storeys, double modulus, double yieldStress, double liveShare) {
@@ -112,52 +115,45 @@ public final class Frame implements SpatialModel {
         return storeys.stream().map(Storey::floor).toList();
     }
 
-    /** Each floor's weight leans on every storey below it, in sway at its centroid and in twist by its spread. */
-    @Override
-    public double[][] stiffness() {
-        double[][] matrix = condensation().stiffness();
-        for (int above = 0; above < storeys.size(); above++) {
-            Slab slab = storeys.get(above).slab();
-            double weight = seismicLoad(above) * slab.area();
-            for (int level = 0; weight > 0 && level <= above; level++) {
-                Diaphragm upper = storeys.get(level).floor();
-                Diaphragm lower = storeys.get(Math.max(0, level - 1)).floor();
-                double lean = weight / storeys.get(level).height();
-                double[] twist = {0, 0, Math.sqrt(slab.radiusSquared())};
-                soften(
-                        matrix,
-                        level,
-                        lean,
-                        lower.movement(slab.x(), slab.y(), 1, 0),
-                        upper.movement(slab.x(), slab.y(), 1, 0));
-                soften(
-                        matrix,
-                        level,
-                        lean,
-                        lower.movement(slab.x(), slab.y(), 0, 1),
-                        upper.movement(slab.x(), slab.y(), 0, 1));
-                soften(matrix, level, lean, twist, twist);
-            }
+    /** Under the floors' {@link #seismicLoad loads during an earthquake}. Callers do not change it. */
+    public synchronized Gravity gravity() {
+        if (gravity == null) {
+            gravity = Gravity.of(
+                    this,
+                    IntStream.range(0, storeys.size()).mapToDouble(this::seismicLoad).toArray());
         }
-        return matrix;
+        return gravity;
     }
 
-    private static void soften(double[][] matrix, int level, double lean, double[] lower, double[] upper) {
-        double[] drift = {-lower[0], -lower[1], -lower[2], upper[0], upper[1], upper[2]};
-        int first = Diaphragm.FREEDOMS * (level - 1);
-        for (int i = Math.max(0, -first); i < drift.length; i++) {
-            for (int j = Math.max(0, -first); j < drift.length; j++) {
-                matrix[first + i][first + j] -= lean * drift[i] * drift[j];
+    /** With the {@link PDelta} of each column's axial force under {@link #gravity}. */
+    @Override
+    public synchronized double[][] stiffness() {
+        if (stiffness == null) {
+            double[][] matrix = condensation().stiffness();
+            if (IntStream.range(0, storeys.size()).anyMatch(floor -> seismicLoad(floor) > 0)) {
+                PDelta.add(matrix, storeys, tensions(matrix));
             }
+            stiffness = matrix;
         }
+        return stiffness;
+    }
+
+    /** The members' axial forces once gravity has made the frame sway, to first order. A mechanism stays held. */
+    private double[] tensions(double[][] elastic) {
+        double[] swayForces = gravity().swayForces();
+        double[] released =
+                memberForces(SpatialModel.solve(elastic, swayForces).orElseGet(() -> new double[swayForces.length]));
+        List<double[]> held = gravity().forces();
+        return IntStream.range(0, held.size())
+                .mapToDouble(i -> held.get(i)[Member.AXIAL] + Force.AXIAL.of(released, i))
+                .toArray();
     }
 
     @Override
-    public double extent(int floor, Direction direction) {
-        DoubleSummaryStatistics span = storeys.get(floor).plan().columns().stream()
+    public DoubleSummaryStatistics span(int storey, Direction direction) {
+        return storeys.get(storey).plan().columns().stream()
                 .mapToDouble(column -> direction.along(column.x(), column.y()))
                 .summaryStatistics();
-        return span.getMax() - span.getMin();
     }
 
     @Override

@@ -1,6 +1,6 @@
 package org.ductile.structure.response;
 
-/** What a {@link Response} holds. All but the base shear have one value a floor or storey, from the bottom up. */
+/** What a {@link Response} holds. Unless it says otherwise, each has one value a floor or storey, from the bottom up. */
 public enum Quantity {
     /** One value, kN. */
     BASE_SHEAR,
@@ -13,5 +13,7 @@ public enum Quantity {
     /** m. */
     DISPLACEMENTS,
     /** Over the storey heights. */
-    DRIFTS
+    DRIFTS,
+    /** The same at either edge, so two values a storey; none for a planar building. */
+    EDGE_DRIFTS
 }

@@ -2,6 +2,7 @@ package org.ductile.structure.response;
 
 import static org.ductile.core.Numbers.times;
 
+import org.ductile.structure.Deflection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -31,10 +32,9 @@ public final class Response {
         if (floors == null || !mode.hasShape()) {
             return new Response(quantity -> quantity == Quantity.BASE_SHEAR ? baseShear : new double[0]);
         }
-        double[] accelerations = times(mode.shape(), mode.participation() * acceleration);
-        double[] forces = floors.inertiaForces(accelerations);
-        double[] displacements = times(accelerations, 1 / (mode.omega() * mode.omega()));
-        return of(floors, baseShear, forces, displacements);
+        Deflection accelerations = mode.deflection().scaled(mode.participation() * acceleration);
+        double[] forces = floors.inertiaForces(accelerations.displacements());
+        return of(floors, baseShear, forces, accelerations.scaled(1 / (mode.omega() * mode.omega())));
     }
 
     /** Each mode under its own pseudo-acceleration, g. */
@@ -44,19 +44,20 @@ public final class Response {
                 .toList();
     }
 
-    /** The static response to floor forces, kN. The displacements, m, are empty where the model cannot give them. */
-    public static Response ofForces(Floors floors, double[] forces, double[] displacements) {
-        return of(floors, new double[] {floors.carried(forces)[0]}, forces.clone(), displacements.clone());
+    /** The static response to floor forces, kN. The deflection may be {@link Deflection#UNKNOWN}. */
+    public static Response ofForces(Floors floors, double[] forces, Deflection deflection) {
+        return of(floors, new double[] {floors.carried(forces)[0]}, forces.clone(), deflection);
     }
 
-    private static Response of(Floors floors, double[] baseShear, double[] forces, double[] displacements) {
+    private static Response of(Floors floors, double[] baseShear, double[] forces, Deflection deflection) {
         return new Response(quantity -> switch (quantity) {
             case BASE_SHEAR -> baseShear;
             case FLOOR_FORCES -> forces;
             case STOREY_SHEARS -> floors.carried(forces);
             case OVERTURNING_MOMENTS -> floors.overturningMoments(forces);
-            case DISPLACEMENTS -> displacements;
-            case DRIFTS -> displacements.length == 0 ? displacements : floors.driftRatios(displacements);
+            case DISPLACEMENTS -> deflection.displacements().clone();
+            case DRIFTS -> deflection.driftRatios(floors);
+            case EDGE_DRIFTS -> deflection.edgeDriftRatios(floors);
         });
     }
 

@@ -1,5 +1,6 @@
 package org.ductile.structure.spatial;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -46,8 +47,14 @@ public interface SpatialModel {
     /** The stiffness over the floors' freedoms. May take seconds the first time; callers do not change it. */
     double[][] stiffness();
 
+    /** Where a storey's columns or walls stand along a direction, m. */
+    DoubleSummaryStatistics span(int storey, Direction direction);
+
     /** A floor's extent along a direction, m. */
-    double extent(int floor, Direction direction);
+    default double extent(int floor, Direction direction) {
+        DoubleSummaryStatistics span = span(floor, direction);
+        return span.getMax() - span.getMin();
+    }
 
     List<Label> labels();
 
@@ -56,8 +63,13 @@ public interface SpatialModel {
 
     /** The floors' displacements under static forces at their freedoms; empty if the stiffness is singular. */
     default Optional<double[]> deflection(double[] forces) {
+        return solve(stiffness(), forces);
+    }
+
+    /** The same for any stiffness. */
+    static Optional<double[]> solve(double[][] stiffness, double[] forces) {
         DMatrixRMaj displacements = new DMatrixRMaj(forces.length, 1);
-        return CommonOps_DDRM.solve(new DMatrixRMaj(stiffness()), new DMatrixRMaj(forces), displacements)
+        return CommonOps_DDRM.solve(new DMatrixRMaj(stiffness), new DMatrixRMaj(forces), displacements)
                 ? Optional.of(displacements.getData())
                 : Optional.empty();
     }

@@ -1,5 +1,6 @@
 package org.ductile.structure.spatial;
 
+import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -86,11 +87,12 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
     /** The modes as shaking along a direction sees them. */
     public List<Mode> along(Direction direction) {
         List<double[]> excited = excited(direction);
+        StoreyDrifts drifts = new StoreyDrifts(model, direction);
         return IntStream.range(0, modes.size())
                 .mapToObj(n -> {
-                    double[] shape = direction.project(excited.get(n));
+                    Deflection shape = drifts.of(excited.get(n));
                     double mass =
-                            Arrays.stream(model.floors().inertiaForces(shape)).sum();
+                            Arrays.stream(model.floors().inertiaForces(shape.displacements())).sum();
                     return new Mode(modes.get(n).period(), mass, 1, shape);
                 })
                 .toList();
@@ -102,12 +104,14 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
             return Eigenmode.solve(model.masses(), stiffness);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
-                    "the building is a mechanism, or unstable under its weight: " + weakest(model.masses(), stiffness));
+                    "the building is a mechanism, or unstable under its weight: " + weakest(model));
         }
     }
 
     /** Shifted to be definite, the matrix keeps its modes, and the first shows what is loose. */
-    private static String weakest(double[] masses, double[][] stiffness) {
+    private static String weakest(SpatialModel model) {
+        double[] masses = model.masses();
+        double[][] stiffness = model.stiffness();
         double shift = 0;
         for (int i = 0; i < masses.length; i++) {
             for (int j = 0; j < masses.length; j++) {
@@ -118,11 +122,11 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
         for (int i = 0; i < masses.length; i++) {
             shifted[i][i] += 2 * shift * masses[i];
         }
-        double[] shape = Eigenmode.solve(masses, shifted).get(0).shape();
+        double[] drifts = StoreyDrifts.relative(model.diaphragms(), Eigenmode.solve(masses, shifted).get(0).shape());
         int loosest = IntStream.range(0, masses.length)
                 .boxed()
                 .max(Comparator.comparingDouble(i -> Math.sqrt(masses[i])
-                        * Math.abs(shape[i] - (i < Diaphragm.FREEDOMS ? 0 : shape[i - Diaphragm.FREEDOMS]))))
+                        * Math.abs(drifts[i])))
                 .orElseThrow();
         return "nothing holds storey " + (loosest / Diaphragm.FREEDOMS + 1) + " " + MOVES[loosest % Diaphragm.FREEDOMS];
     }

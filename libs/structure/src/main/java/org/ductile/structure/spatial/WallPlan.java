@@ -46,13 +46,17 @@ public record WallPlan(Diaphragm floor, double height, List<Wall> walls) impleme
         return matrix;
     }
 
+    @Override
+    public DoubleSummaryStatistics span(int storey, Direction direction) {
+        return walls.stream()
+                .mapToDouble(wall -> direction.along(wall.x(), wall.y()))
+                .summaryStatistics();
+    }
+
     /** The walls' extent, or that of a square floor with this inertia where the walls stand closer together. */
     @Override
     public double extent(int level, Direction direction) {
-        DoubleSummaryStatistics span = walls.stream()
-                .mapToDouble(wall -> direction.along(wall.x(), wall.y()))
-                .summaryStatistics();
-        return Math.max(span.getMax() - span.getMin(), Math.sqrt(6 * floor.inertia() / floor.mass()));
+        return Math.max(SpatialModel.super.extent(level, direction), Math.sqrt(6 * floor.inertia() / floor.mass()));
     }
 
     @Override
