@@ -17,13 +17,15 @@ public final class Flexibility {
 
     /** From all modes, and the way to see their shapes along the direction. */
     Flexibility(List<Eigenmode> modes, Function<double[], Deflection> along) {
-        List<Deflection> shapes = modes.stream().map(Eigenmode::shape).map(along).toList();
+        List<Deflection> shapes =
+                modes.stream().map(Eigenmode::shape).map(along).toList();
         units = IntStream.range(0, shapes.get(0).displacements().length)
                 .mapToObj(floor -> {
                     double[] coordinates = new double[modes.size()];
                     Arrays.setAll(
                             coordinates,
-                            n -> shapes.get(n).displacements()[floor] / Math.pow(modes.get(n).omega(), 2));
+                            n -> shapes.get(n).displacements()[floor]
+                                    / Math.pow(modes.get(n).omega(), 2));
                     return Deflection.combine(shapes, coordinates);
                 })
                 .toList();

@@ -3,7 +3,6 @@ package org.ductile.assessment.hinges;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.frame.Condensation;

@@ -1,10 +1,10 @@
 package org.ductile.assessment.hinges;
 
-import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.Vectors;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 
 /** A frame's storeys and member ends, as results name them. */

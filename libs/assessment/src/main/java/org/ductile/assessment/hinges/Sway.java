@@ -1,20 +1,20 @@
 package org.ductile.assessment.hinges;
 
-import java.util.function.Function;
-import org.ductile.structure.spatial.StoreyDrifts;
-import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ductile.core.Vectors;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
 import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.SpatialModes;
+import org.ductile.structure.spatial.StoreyDrifts;
 
 /**
  * How the elastic modes move the floors. Each list or table has an entry for a unit of each mode; callers do not change
@@ -27,7 +27,13 @@ import org.ductile.structure.spatial.SpatialModes;
  * @param arms as in {@link StoreyDrifts#arms}, along the shaking; empty for a planar building
  */
 public record Sway(
-        Floors floors, List<Eigenmode> modes, List<Deflection> along, List<Deflection> across, double[][] turn, double[] radii, double[] arms) {
+        Floors floors,
+        List<Eigenmode> modes,
+        List<Deflection> along,
+        List<Deflection> across,
+        double[][] turn,
+        double[] radii,
+        double[] arms) {
     private static final double UNEXCITED = 1e-8;
 
     /**
@@ -44,7 +50,14 @@ public record Sway(
 
     static Sway planar(Floors floors, List<Eigenmode> modes) {
         double[] none = new double[floors.count()];
-        return new Sway(floors, modes, shapes(modes, Deflection::planar), shapes(modes, shape -> Deflection.planar(none)), table(modes, shape -> none), none, new double[0]);
+        return new Sway(
+                floors,
+                modes,
+                shapes(modes, Deflection::planar),
+                shapes(modes, shape -> Deflection.planar(none)),
+                table(modes, shape -> none),
+                none,
+                new double[0]);
     }
 
     static Sway of(SpatialBuilding building) {
@@ -55,7 +68,9 @@ public record Sway(
                 building.model().floors(),
                 modes,
                 shapes(modes, drifts::of),
-                shapes(modes, new StoreyDrifts(building.model(), building.direction().across())::of),
+                shapes(
+                        modes,
+                        new StoreyDrifts(building.model(), building.direction().across())::of),
                 table(
                         modes,
                         shape -> IntStream.range(0, floors.size())
@@ -63,7 +78,8 @@ public record Sway(
                                 .toArray()),
                 floors.stream()
                         .mapToDouble(floor -> Math.sqrt(floor.inertia() / floor.mass()))
-                        .toArray(), drifts.arms());
+                        .toArray(),
+                drifts.arms());
     }
 
     private static List<Deflection> shapes(List<Eigenmode> modes, Function<double[], Deflection> ofShape) {

@@ -1,8 +1,8 @@
 package org.ductile.assessment.history;
 
-import org.ductile.structure.Deflection;
 import java.util.List;
 import org.ductile.core.Numbers;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
@@ -32,7 +32,9 @@ record ModalSystem(
                 modes.stream()
                         .mapToDouble(mode -> mode.participation(masses, influence))
                         .toArray(),
-                modes.stream().map(mode -> Deflection.planar(mode.shape()).drifts()).toArray(double[][]::new));
+                modes.stream()
+                        .map(mode -> Deflection.planar(mode.shape()).drifts())
+                        .toArray(double[][]::new));
     }
 
     int size() {

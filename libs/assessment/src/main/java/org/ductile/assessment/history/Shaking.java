@@ -1,6 +1,5 @@
 package org.ductile.assessment.history;
 
-import org.ductile.structure.Deflection;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.ductile.assessment.history.HingePeaks.Outcome;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
 import org.ductile.core.Vectors;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 
 /** One run of a {@link HingeHistory}: the state of its modes, and its peaks and energies so far. */

@@ -1,6 +1,5 @@
 package org.ductile.assessment.pushover;
 
-import org.ductile.structure.Deflection;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.assessment.hinges.HingedModel;
@@ -13,6 +12,7 @@ import org.ductile.core.Numbers;
 import org.ductile.core.Units;
 import org.ductile.core.Vectors;
 import org.ductile.motion.Accelerogram;
+import org.ductile.structure.Deflection;
 
 /** Modal pushover analysis (Chopra and Goel 2002): each mode is pushed with its own forces to its own peak. */
 public record ModalPushover(HingedModel model, Demand demand) {
@@ -99,5 +99,4 @@ public record ModalPushover(HingedModel model, Demand demand) {
     public List<Excited> modes(int count) {
         return model.sway().excited().stream().limit(count).toList();
     }
-
 }

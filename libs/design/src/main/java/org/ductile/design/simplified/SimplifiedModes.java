@@ -1,11 +1,11 @@
 package org.ductile.design.simplified;
 
-import org.ductile.structure.Deflection;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
 import org.ductile.core.Vectors;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Flexibility;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
@@ -55,8 +55,7 @@ public final class SimplifiedModes {
         double[] forces = floors.inertiaForces(accelerations);
         Deflection deflection = flexibility.under(forces);
         double[] moved = deflection.displacements();
-        double omegaSquared =
-                Vectors.dot(forces, moved) / Vectors.dot(floors.inertiaForces(moved), moved);
+        double omegaSquared = Vectors.dot(forces, moved) / Vectors.dot(floors.inertiaForces(moved), moved);
         Deflection shape = deflection.scaled(1 / Numbers.peak(moved));
         return Mode.ofShape(2 * Math.PI / Math.sqrt(omegaSquared), shape, floors);
     }

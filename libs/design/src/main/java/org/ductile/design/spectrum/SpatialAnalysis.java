@@ -1,6 +1,5 @@
 package org.ductile.design.spectrum;
 
-import org.ductile.structure.spatial.StoreyDrifts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialModel;
 import org.ductile.structure.spatial.SpatialModes;
+import org.ductile.structure.spatial.StoreyDrifts;
 
 /**
  * Response spectrum analysis with storey responses in both directions, torsion and member forces. Each quantity is

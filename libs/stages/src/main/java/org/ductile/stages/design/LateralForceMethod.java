@@ -4,7 +4,6 @@ import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 import static org.ductile.core.Numbers.times;
 
-import org.ductile.structure.Deflection;
 import java.util.Objects;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Units;
@@ -25,6 +24,7 @@ import org.ductile.stages.json.OneOf;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.SpatialBuilding;

@@ -2,7 +2,6 @@ package org.ductile.stages.design;
 
 import static org.ductile.core.Numbers.list;
 
-import org.ductile.structure.Deflection;
 import org.ductile.core.Numbers;
 import org.ductile.design.codes.Distributions;
 import org.ductile.events.DesignResult;
@@ -11,6 +10,7 @@ import org.ductile.events.ObjectiveDesign;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
 import org.ductile.events.YieldPointResult;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 

@@ -5,7 +5,6 @@ import static org.ductile.core.Numbers.array;
 import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
-import org.ductile.structure.Deflection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -21,6 +20,7 @@ import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.ShearBuilding;

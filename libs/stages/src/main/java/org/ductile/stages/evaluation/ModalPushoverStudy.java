@@ -3,7 +3,6 @@ package org.ductile.stages.evaluation;
 import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
-import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +17,7 @@ import org.ductile.core.Numbers;
 import org.ductile.events.ModalPushoverResult;
 import org.ductile.events.PushedMode;
 import org.ductile.motion.Accelerogram;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.response.CombinationRule;
@@ -67,7 +67,8 @@ record ModalPushoverStudy(HingedModel model, double damping, Consumer<String> wa
                                 Math.abs(peak.deflection().roof()),
                                 peak.ductility() > 1 ? peak.ductility() : null))
                         .toList(),
-                list(Numbers.merge(shapes.stream().map(Deflection::displacements).toList(), cqc::combine)),
+                list(Numbers.merge(
+                        shapes.stream().map(Deflection::displacements).toList(), cqc::combine)),
                 list(Numbers.merge(
                         shapes.stream().map(shape -> shape.driftRatios(floors)).toList(), cqc::combine)));
     }

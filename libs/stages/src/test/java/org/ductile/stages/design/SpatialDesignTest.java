@@ -71,20 +71,25 @@ class SpatialDesignTest {
     @ParameterizedTest
     @CsvSource({"0", "2"})
     void weightSoftensTheTwistWhereTheColumnsCarryIt(double offset) {
-        Result result = run(PORTAL.replace("mass: 100", "mass: 100, inertia: 600, centre: [3, " + (3 + offset) + "], deadLoad: 100") + "modes: {}");
+        Result result = run(
+                PORTAL.replace("mass: 100", "mass: 100, inertia: 600, centre: [3, " + (3 + offset) + "], deadLoad: 100")
+                        + "modes: {}");
 
         double k = 4 * (3750 - 900 / 4.0);
         double half = k * (600 + 100 * (18 + offset * offset)) / (2 * 100 * 600);
         double root = Math.sqrt(half * half - k * k * 18 / (100 * 600));
-        assertThat(result.getModes().get(0).getPeriod()).isCloseTo(2 * Math.PI / Math.sqrt(half - root), withinPercentage(0.01));
-        assertThat(result.getModes().get(2).getPeriod()).isCloseTo(2 * Math.PI / Math.sqrt(half + root), withinPercentage(0.01));
+        assertThat(result.getModes().get(0).getPeriod())
+                .isCloseTo(2 * Math.PI / Math.sqrt(half - root), withinPercentage(0.01));
+        assertThat(result.getModes().get(2).getPeriod())
+                .isCloseTo(2 * Math.PI / Math.sqrt(half + root), withinPercentage(0.01));
     }
 
     /** The periods are those of OpenSees 3.8.0, after gravity, with its P-delta transformation. */
     @Test
     void aLoadedFrameWithOneStiffSideHasThePeriodsOfOpenSees() {
-        String storey = "column: BOX220x12, beam: IPE300, deadLoad: 9, liveLoad: 3, members: [{name: A1, section: BOX300x16},"
-                + " {name: B1, section: BOX300x16}, {name: A1-B1, section: IPE400}]}";
+        String storey =
+                "column: BOX220x12, beam: IPE300, deadLoad: 9, liveLoad: 3, members: [{name: A1, section: BOX300x16},"
+                        + " {name: B1, section: BOX300x16}, {name: A1-B1, section: IPE400}]}";
         Result result = run("structure: {frame: {grid: {x: [0, 7], y: [0, 7]}, storeys: [{height: 4.5, " + storey
                 + (", {height: 3.5, " + storey).repeat(3) + "]}}\nmodes: {}");
 

@@ -53,23 +53,28 @@ class DriftTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "responseSpectrum: {}",
-        "responseSpectrum: {eccentricity: 0.05, orthogonal: true}",
-        "modalDuctility: {ductility: 2, overstrength: 1}",
-        "lateralForce: {asce7: {sds: 0.5, sd1: 0.4, tl: 8, r: 8}}"
-    })
+    @ValueSource(
+            strings = {
+                "responseSpectrum: {}",
+                "responseSpectrum: {eccentricity: 0.05, orthogonal: true}",
+                "modalDuctility: {ductility: 2, overstrength: 1}",
+                "lateralForce: {asce7: {sds: 0.5, sd1: 0.4, tl: 8, r: 8}}"
+            })
     void aDesignTakesTheDriftUnderTheUpperCentreOfMass(String method) {
-        DesignResult design = Portal.run(SETBACK + RECORDS + "design: {" + method + "}").getDesign();
+        DesignResult design =
+                Portal.run(SETBACK + RECORDS + "design: {" + method + "}").getDesign();
 
         assertTopDrift(design.getElasticDrifts(), design.getStoreyShears().get(1));
     }
 
     @Test
     void soDoesTheDriftAcrossTheShaking() {
-        DesignResult design = Portal.run(SETBACK + "direction: 60\ndesign: {responseSpectrum: {}}").getDesign();
+        DesignResult design = Portal.run(SETBACK + "direction: 60\ndesign: {responseSpectrum: {}}")
+                .getDesign();
 
-        assertTopDrift(design.getAcross().getDrifts(), design.getAcross().getStoreyShears().get(1));
+        assertTopDrift(
+                design.getAcross().getDrifts(),
+                design.getAcross().getStoreyShears().get(1));
     }
 
     @Test
@@ -77,7 +82,8 @@ class DriftTest {
         Result result = Portal.run(SETBACK + RECORDS + "design: {yieldPoint: {yieldDisplacement: 0.015}}");
 
         DesignResult design = result.getDesign();
-        assertTopDrift(design.getDrifts(), roofForce(result, design.getDisplacements().get(1)));
+        assertTopDrift(
+                design.getDrifts(), roofForce(result, design.getDisplacements().get(1)));
     }
 
     @ParameterizedTest
@@ -87,17 +93,21 @@ class DriftTest {
 
         assertTopDrift(mean.getDrifts(), mean.getStoreyShears().get(1));
         if (!linear) {
-            assertThat(mean.getDuctilities().get(1)).isCloseTo(mean.getStoreyShears().get(1) / STRENGTH, withinPercentage(0.05));
+            assertThat(mean.getDuctilities().get(1))
+                    .isCloseTo(mean.getStoreyShears().get(1) / STRENGTH, withinPercentage(0.05));
         }
     }
 
     @Test
     void andSoDoPushovers() {
-        Result result = Portal.run(SETBACK + "evaluation: {pushover: {pattern: triangular, targetDrift: 0.002, modes: 1}}");
+        Result result =
+                Portal.run(SETBACK + "evaluation: {pushover: {pattern: triangular, targetDrift: 0.002, modes: 1}}");
 
         PushoverResult pushover = result.getEvaluation().getPushover();
         assertTopDrift(pushover.getDrifts(), pushover.getTargetBaseShear() * 2 / 3);
-        assertTopDrift(pushover.getModal().getDrifts(), roofForce(result, pushover.getModal().getDisplacements().get(1)));
+        assertTopDrift(
+                pushover.getModal().getDrifts(),
+                roofForce(result, pushover.getModal().getDisplacements().get(1)));
     }
 
     /**
@@ -120,7 +130,8 @@ class DriftTest {
 
         for (HistoryPeaks peaks : List.of(history.getRecords().get(0), history.getMean())) {
             assertThat(peaks.getEdgeDrifts()).hasSize(1);
-            assertThat(peaks.getEdgeDrifts().get(0) / peaks.getDrifts().get(0)).isCloseTo(22.5 / 20.25, withinPercentage(0.05));
+            assertThat(peaks.getEdgeDrifts().get(0) / peaks.getDrifts().get(0))
+                    .isCloseTo(22.5 / 20.25, withinPercentage(0.05));
         }
     }
 
@@ -141,15 +152,21 @@ class DriftTest {
                 """;
         double softWall = history(plan, false).getMean().getWallDisplacements().get(0);
 
-        assertThat(history(plan, linear).getMean().getEdgeDrifts().get(0)).isCloseTo(softWall / 4, withinPercentage(0.5));
+        assertThat(history(plan, linear).getMean().getEdgeDrifts().get(0))
+                .isCloseTo(softWall / 4, withinPercentage(0.5));
     }
 
     @Test
     void aPlanarBuildingHasNoEdges() {
-        assertThat(history("structure: {shear: {heights: [4], masses: [100], stiffnesses: [15000]}}\n", true).getMean().getEdgeDrifts()).isEmpty();
+        assertThat(history("structure: {shear: {heights: [4], masses: [100], stiffnesses: [15000]}}\n", true)
+                        .getMean()
+                        .getEdgeDrifts())
+                .isEmpty();
     }
 
     private static HistoryResult history(String structure, boolean linear) {
-        return Portal.run(structure + RECORDS + "evaluation: {history: {linear: " + linear + "}}").getEvaluation().getHistory();
+        return Portal.run(structure + RECORDS + "evaluation: {history: {linear: " + linear + "}}")
+                .getEvaluation()
+                .getHistory();
     }
 }

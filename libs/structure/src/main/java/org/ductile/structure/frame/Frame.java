@@ -1,9 +1,9 @@
 package org.ductile.structure.frame;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.structure.Floors;
 import org.ductile.structure.section.Section;
@@ -120,7 +120,9 @@ public final class Frame implements SpatialModel {
         if (gravity == null) {
             gravity = Gravity.of(
                     this,
-                    IntStream.range(0, storeys.size()).mapToDouble(this::seismicLoad).toArray());
+                    IntStream.range(0, storeys.size())
+                            .mapToDouble(this::seismicLoad)
+                            .toArray());
         }
         return gravity;
     }

@@ -2,7 +2,6 @@ package org.ductile.structure.response;
 
 import static org.ductile.core.Numbers.times;
 
-import org.ductile.structure.Deflection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.ductile.structure.spatial;
 
-import org.ductile.structure.Deflection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Vectors;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Mode;
 
@@ -91,8 +91,8 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
         return IntStream.range(0, modes.size())
                 .mapToObj(n -> {
                     Deflection shape = drifts.of(excited.get(n));
-                    double mass =
-                            Arrays.stream(model.floors().inertiaForces(shape.displacements())).sum();
+                    double mass = Arrays.stream(model.floors().inertiaForces(shape.displacements()))
+                            .sum();
                     return new Mode(modes.get(n).period(), mass, 1, shape);
                 })
                 .toList();
@@ -122,11 +122,11 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
         for (int i = 0; i < masses.length; i++) {
             shifted[i][i] += 2 * shift * masses[i];
         }
-        double[] drifts = StoreyDrifts.relative(model.diaphragms(), Eigenmode.solve(masses, shifted).get(0).shape());
+        double[] drifts = StoreyDrifts.relative(
+                model.diaphragms(), Eigenmode.solve(masses, shifted).get(0).shape());
         int loosest = IntStream.range(0, masses.length)
                 .boxed()
-                .max(Comparator.comparingDouble(i -> Math.sqrt(masses[i])
-                        * Math.abs(drifts[i])))
+                .max(Comparator.comparingDouble(i -> Math.sqrt(masses[i]) * Math.abs(drifts[i])))
                 .orElseThrow();
         return "nothing holds storey " + (loosest / Diaphragm.FREEDOMS + 1) + " " + MOVES[loosest % Diaphragm.FREEDOMS];
     }
