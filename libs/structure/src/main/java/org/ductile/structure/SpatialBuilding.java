@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialModel;
 import org.ductile.structure.spatial.SpatialModes;
+import org.ductile.structure.spatial.StoreyDrifts;
 
 /** A three-dimensional building, seen at its centres of mass along the direction of shaking. */
 public record SpatialBuilding(SpatialModel model, Direction direction) implements Building {
@@ -25,8 +26,6 @@ public record SpatialBuilding(SpatialModel model, Direction direction) implement
 
     @Override
     public Optional<Flexibility> flexibility() {
-        return Optional.of(new Flexibility(SpatialModes.solve(model).modes().stream()
-                .map(mode -> new Eigenmode(mode.omega(), direction.project(mode.shape())))
-                .toList()));
+        return Optional.of(new Flexibility(SpatialModes.solve(model).modes(), new StoreyDrifts(model, direction)::of));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
 import org.ductile.core.Vectors;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Flexibility;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
@@ -52,10 +53,10 @@ public final class SimplifiedModes {
     /** The deflection under mass times these accelerations, with Rayleigh's period for it (Eqs. 22 to 24). */
     private static Mode cycle(Floors floors, Flexibility flexibility, double[] accelerations) {
         double[] forces = floors.inertiaForces(accelerations);
-        double[] deflection = flexibility.displacements(forces);
-        double omegaSquared =
-                Vectors.dot(forces, deflection) / Vectors.dot(floors.inertiaForces(deflection), deflection);
-        double[] shape = Numbers.times(deflection, 1 / Numbers.peak(deflection));
+        Deflection deflection = flexibility.under(forces);
+        double[] moved = deflection.displacements();
+        double omegaSquared = Vectors.dot(forces, moved) / Vectors.dot(floors.inertiaForces(moved), moved);
+        Deflection shape = deflection.scaled(1 / Numbers.peak(moved));
         return Mode.ofShape(2 * Math.PI / Math.sqrt(omegaSquared), shape, floors);
     }
 }

@@ -16,6 +16,7 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialModel;
 import org.ductile.structure.spatial.SpatialModes;
+import org.ductile.structure.spatial.StoreyDrifts;
 
 /**
  * Response spectrum analysis with storey responses in both directions, torsion and member forces. Each quantity is
@@ -120,14 +121,17 @@ public record SpatialAnalysis(SpatialModes modes, Direction axis, CombinationRul
             }
         }
         return new Peaks(
-                Response.ofForces(model.floors(), axis.project(forces), axis.project(displacements)),
-                Response.ofForces(
-                        model.floors(),
-                        axis.across().project(forces),
-                        axis.across().project(displacements)),
+                along(axis, forces, displacements),
+                along(axis.across(), forces, displacements),
                 torques,
                 rotations,
                 model.memberForces(displacements));
+    }
+
+    private Response along(Direction direction, double[] forces, double[] displacements) {
+        SpatialModel model = modes.model();
+        return Response.ofForces(
+                model.floors(), direction.project(forces), new StoreyDrifts(model, direction).of(displacements));
     }
 
     private static Peaks merge(List<Peaks> cases, ToDoubleFunction<double[]> rule) {

@@ -24,6 +24,7 @@ import org.ductile.stages.json.OneOf;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.SpatialBuilding;
@@ -56,10 +57,11 @@ record LateralForceMethod(LateralForceOptions options) implements DesignMethod {
             checkPlanar(job, Ranges.planar(first, floors));
         }
 
-        double[] displacements = building.flexibility()
-                .map(flexibility -> flexibility.displacements(code.floorForces()))
-                .orElseGet(() -> new double[0]);
-        Response elastic = Response.ofForces(floors, code.floorForces(), displacements);
+        Deflection deflection = building.flexibility()
+                .map(flexibility -> flexibility.under(code.floorForces()))
+                .orElse(Deflection.UNKNOWN);
+        double[] displacements = deflection.displacements();
+        Response elastic = Response.ofForces(floors, code.floorForces(), deflection);
         DesignResult result = DesignResults.of(
                 "lateralForce", elastic, elastic.scaled(code.amplification().displacement()));
         double[] drifts = elastic.get(Quantity.DRIFTS);

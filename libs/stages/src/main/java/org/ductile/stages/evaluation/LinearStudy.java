@@ -20,6 +20,7 @@ import org.ductile.stages.Jobs;
 import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;
+import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.ShearBuilding;
@@ -98,6 +99,7 @@ record LinearStudy(Building building, List<Mode> modes, Damping damping, double 
                 .setOverturningMoments(list(values.apply(Quantity.OVERTURNING_MOMENTS)))
                 .setDisplacements(list(displacements))
                 .setDrifts(list(values.apply(Quantity.DRIFTS)))
+                .setEdgeDrifts(list(Deflection.worseEdges(values.apply(Quantity.EDGE_DRIFTS))))
                 .build();
     }
 
