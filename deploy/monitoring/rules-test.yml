@@ -174,6 +174,20 @@ tests:
               summary: "A building could not be assessed for a live recording."
               runbook: docs/operations.md#assessmentsfailing
 
+  # There is an hour to add a station's record.
+  - interval: 1m
+    input_series:
+      - {series: 'ductile_buildings_unwatched', values: 0x4 2x70}
+    alert_rule_test:
+      - {alertname: BuildingsNotWatched, eval_time: 60m}
+      - alertname: BuildingsNotWatched
+        eval_time: 66m
+        exp_alerts:
+          - exp_labels: {severity: warning}
+            exp_annotations:
+              summary: "No known station reaches some buildings."
+              runbook: docs/operations.md#buildingsnotwatched
+
   # A retry that works, and then none that does.
   - interval: 1m
     input_series:

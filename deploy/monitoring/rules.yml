@@ -95,6 +95,14 @@ groups:
           summary: "A building could not be assessed for a live recording."
           runbook: docs/operations.md#assessmentsfailing
 
+      - alert: BuildingsNotWatched
+        expr: max(ductile_buildings_unwatched) > 0
+        for: 1h
+        labels: {severity: warning}
+        annotations:
+          summary: "No known station reaches some buildings."
+          runbook: docs/operations.md#buildingsnotwatched
+
       - alert: WebhookFailing
         expr: >-
           sum by (webhook) (increase(ductile_webhooks_total{outcome="failed"}[3m])) > 0

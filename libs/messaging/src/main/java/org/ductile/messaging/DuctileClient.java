@@ -52,7 +52,8 @@ public final class DuctileClient implements AutoCloseable {
     }
 
     /**
-     * Adds files to the library in their order, and gives their receipts in that order.
+     * Adds files to the library in their order, and gives their receipts in that order. They are one upload, in which
+     * the components of a recording are assessed together. The iterator is asked one file ahead.
      *
      * @param timeout the longest wait for the next receipt
      */
@@ -84,7 +85,8 @@ public final class DuctileClient implements AutoCloseable {
                                 new Receipt(
                                         key, file.getName(), List.of(), tooLarge(file.getName(), value), List.of()));
                     } else {
-                        sender.send(Topic.RECORD_FILES, partition, key, value);
+                        UploadPart part = new UploadPart(batch, !files.hasNext());
+                        sender.send(Topic.RECORD_FILES, partition, key, value, part.headers());
                     }
                 }
                 Sent next = awaited.remove();

@@ -1,5 +1,6 @@
 package org.ductile.messaging;
 
+import org.apache.kafka.common.header.Header;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -27,8 +28,8 @@ final class Sender implements AutoCloseable {
         this.cluster = cluster;
     }
 
-    synchronized void send(Topic topic, @Nullable Integer partition, String key, byte[] value) {
-        pending.add(start(topic, partition, key, value));
+    synchronized void send(Topic topic, @Nullable Integer partition, String key, byte[] value, Header... headers) {
+        pending.add(start(topic, partition, key, value, headers));
         check();
     }
 
@@ -48,12 +49,12 @@ final class Sender implements AutoCloseable {
     }
 
     private synchronized Future<RecordMetadata> start(
-            Topic topic, @Nullable Integer partition, String key, byte[] value) {
+            Topic topic, @Nullable Integer partition, String key, byte[] value, Header... headers) {
         schemas.publish(List.of(topic.type()));
         if (producer == null) {
             producer = cluster.producer();
         }
-        return producer.send(new ProducerRecord<>(cluster.name(topic), partition, key, value));
+        return producer.send(new ProducerRecord<>(cluster.name(topic), partition, key, value, List.of(headers)));
     }
 
     /** Throws if a message that was sent has been refused since the last check. */

@@ -57,9 +57,10 @@ public final class ConsoleService {
                 router, guard, gate, api.routes(), events, settings.stateDir().resolve("uploads"));
     }
 
-    void start(@Observes StartupEvent event, Lifecycle lifecycle) {
+    void start(@Observes StartupEvent event, Lifecycle lifecycle, MeterRegistry metrics) {
         broker.connect();
         view.open(broker.follow(view.topology(), settings.stateDir(), lifecycle));
+        BuildingGauges.register(view.conditions(), metrics);
         groups.start();
     }
 

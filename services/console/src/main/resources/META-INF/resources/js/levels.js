@@ -1,5 +1,6 @@
 // How performance levels and kinds of record are shown. Only what is live takes a level's colour.
 import { h } from './dom.js';
+import { count } from './format.js';
 import { badge } from './parts.js';
 
 const LEVELS = {
@@ -23,3 +24,18 @@ export function levelBadge(item) {
     ? badge(tone, label)
     : h('span.badges', badge('unreal', item.kind === 'drill' ? 'Drill' : 'Archive'), badge('', label));
 }
+
+/** A building's condition if real shaking gave it. */
+export const realCondition = ({ condition }) => (condition && isLive(condition) ? condition : null);
+
+/** A building's state. One that no station reaches never shows a green light. */
+export function conditionBadge({ condition, watched }) {
+  const shown = condition && (watched || condition.level !== 'clear');
+  if (!shown && watched) return h('span.muted', 'No shaking yet');
+  return h('span.badges', shown && levelBadge(condition), !watched && badge('unwatched', 'Not watched'));
+}
+
+/** A badge for each level that some buildings are at, the worst first. */
+export const levelCounts = levels => Object.entries(LEVELS).reverse()
+  .filter(([name]) => levels[name] > 0)
+  .map(([name, { label, tone }]) => badge(tone, `${label}: ${count(levels[name])}`));

@@ -1,5 +1,8 @@
 package org.ductile.evaluation;
 
+import java.util.Comparator;
+import java.util.Locale;
+import org.ductile.stages.monitoring.Incidents.Change;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
@@ -7,7 +10,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
@@ -35,10 +37,13 @@ import org.ductile.stages.monitoring.Incidents;
 
 /**
  * Publishes assessments, and raises, updates and acknowledges alerts, exactly once. Both inputs have the building's id
- * as their key, and the store keeps each building's incidents for ever.
+ * as their key, and the store keeps each building's incidents: for ever if they raised an alert, and else the latest.
  */
 final class Alerts extends StatefulHandler {
     private static final String STORE = "incidents";
+
+    /** For each building and kind. Every finding reads them all, and most earthquakes raise no alert. */
+    private static final int QUIET_INCIDENTS = 50;
 
     private final Cluster cluster;
     private final MeterRegistry metrics;
@@ -52,7 +57,7 @@ final class Alerts extends StatefulHandler {
         delay(live);
         Stream.of(DamageLevel.values())
                 .forEach(level -> metrics.counter("ductile.assessments", "kind", live, "level", level.name()));
-        Stream.of("raised", "worsened", "acknowledged")
+        Stream.of("raised", "worsened", "corrected", "acknowledged", "closed")
                 .forEach(change -> metrics.counter("ductile.alerts", "kind", live, "change", change));
     }
 
@@ -68,33 +73,57 @@ final class Alerts extends StatefulHandler {
 
     @Override
     protected List<Outgoing> handle(Incoming message) {
-        return message.topic().equals(cluster.name(Topic.FINDINGS))
-                ? weigh(message.decode(Finding.class))
-                : acknowledge(message);
+        if (!message.topic().equals(cluster.name(Topic.FINDINGS))) {
+            return acknowledge(message);
+        }
+        return message.value().length == 0
+                ? close(Objects.requireNonNullElse(message.key(), ""))
+                : weigh(message.decode(Finding.class));
     }
 
     private List<Outgoing> weigh(Finding finding) {
-        Assessment assessment = finding.getAssessment();
-        Optional<Incident> known = Incidents.match(incidents(assessment.getBuilding()), finding);
-        Optional<Incident> incident = known.or(() -> Incidents.open(finding, Instant.ofEpochMilli(now())));
-        boolean changed = known.map(found -> Incidents.add(found, finding)).orElse(incident.isPresent());
-        incident.ifPresent(this::keep);
-        Outgoing published = Outgoing.of(Topic.ASSESSMENTS, assessment.getId(), assessment);
-        String kind = assessment.getKind().name();
-        metrics.counter(
-                        "ductile.assessments",
-                        "kind",
-                        kind,
-                        "level",
-                        assessment.getLevel().name())
-                .increment();
-        if (!changed) {
-            return List.of(published);
+        String building = finding.getAssessment().getBuilding();
+        RecordKind kind = finding.getAssessment().getKind();
+        List<Incident> known = new ArrayList<>(incidents(prefix(building)));
+        known.addAll(quiet(building, kind));
+        Incidents.Outcome outcome = Incidents.weigh(known, finding, Instant.ofEpochMilli(now()));
+        Alert alert = outcome.incident().getAlert();
+        keep(outcome.incident());
+        List<Outgoing> outputs = new ArrayList<>();
+        for (Assessment assessment : outcome.assessments()) {
+            outputs.add(Outgoing.of(Topic.ASSESSMENTS, assessment.getId(), assessment));
+            metrics.counter(
+                            "ductile.assessments",
+                            "kind",
+                            kind.name(),
+                            "level",
+                            assessment.getLevel().name())
+                    .increment();
         }
-        delay(kind)
-                .record(Duration.ofMillis(Math.max(0, now() - finding.getClues().getArrived())));
-        return List.of(
-                published, announce(incident.orElseThrow().getAlert(), known.isPresent() ? "worsened" : "raised"));
+        Change change = outcome.change();
+        if (change == Change.RAISED) {
+            store().delete(quietPrefix(building, kind) + alert.getId());
+        }
+        if (change == Change.RAISED || change == Change.WORSENED) {
+            delay(kind.name())
+                    .record(Duration.ofMillis(
+                            Math.max(0, now() - finding.getClues().getArrived())));
+        }
+        if (change != Change.NONE) {
+            outputs.add(announce(alert, change.name().toLowerCase(Locale.ROOT)));
+        }
+        return outputs;
+    }
+
+    private List<Outgoing> close(String building) {
+        List<Outgoing> closed = new ArrayList<>();
+        for (Incident incident : incidents(prefix(building))) {
+            if (Incidents.close(incident, Instant.ofEpochMilli(now()))) {
+                keep(incident);
+                closed.add(announce(incident.getAlert(), "closed"));
+            }
+        }
+        return closed;
     }
 
     private Timer delay(String kind) {
@@ -131,10 +160,21 @@ final class Alerts extends StatefulHandler {
         return Outgoing.of(Topic.ALERTS, alert.getId(), alert);
     }
 
-    private List<Incident> incidents(String building) {
+    /** The latest incidents without an alert. Forgets the others. */
+    private List<Incident> quiet(String building, RecordKind kind) {
+        String prefix = quietPrefix(building, kind);
+        List<Incident> quiet = incidents(prefix);
+        quiet.sort(Comparator.comparing(incident -> incident.getClues().getArrived()));
+        while (quiet.size() > QUIET_INCIDENTS) {
+            store().delete(prefix + quiet.remove(0).getAlert().getId());
+        }
+        return quiet;
+    }
+
+    private List<Incident> incidents(String prefix) {
         List<Incident> incidents = new ArrayList<>();
         try (StringSerializer keys = new StringSerializer();
-                KeyValueIterator<String, byte[]> kept = store().prefixScan(prefix(building), keys)) {
+                KeyValueIterator<String, byte[]> kept = store().prefixScan(prefix, keys)) {
             kept.forEachRemaining(entry -> incidents.add(Codec.decode(entry.value, Incident.class)));
         }
         return incidents;
@@ -142,7 +182,13 @@ final class Alerts extends StatefulHandler {
 
     private void keep(Incident incident) {
         Alert alert = incident.getAlert();
-        store().put(prefix(alert.getBuilding()) + alert.getId(), Codec.encode(incident));
+        String building = alert.getBuilding();
+        String prefix = Incidents.isRaised(incident) ? prefix(building) : quietPrefix(building, alert.getKind());
+        store().put(prefix + alert.getId(), Codec.encode(incident));
+    }
+
+    private static String quietPrefix(String building, RecordKind kind) {
+        return "quiet/" + kind + "/" + prefix(building);
     }
 
     /** With the length, no building's prefix starts another's. */

@@ -1,5 +1,6 @@
 package org.ductile.evaluation;
 
+import java.util.stream.Stream;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.opentelemetry.context.Context;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -70,6 +71,7 @@ final class Monitor {
         MonitoredBuilding building = registration.building();
         if (building == null) {
             outbox.remove(Topic.REGISTRY, registration.id());
+            closeAlerts(registration.id());
             return List.of();
         }
         return List.of(Outgoing.of(Topic.REGISTRY, registration.id(), building));
@@ -89,7 +91,15 @@ final class Monitor {
                                 Context.current().wrap(workers)))
                         .toArray(CompletableFuture<?>[]::new))
                 .join();
-        boolean tied = !batches.isEmpty() || !unknown.isEmpty();
+        List<String> assessed = Stream.concat(
+                        batches.stream().flatMap(List::stream).map(MonitoredBuilding::getId),
+                        unknown.stream().map(finding -> finding.getAssessment().getBuilding()))
+                .toList();
+        boolean tied = !assessed.isEmpty();
+        if (tied) {
+            // A building that was removed during its history must not be left with an alert.
+            registry.absent(assessed).forEach(this::closeAlerts);
+        }
         metrics.counter("ductile.arrivals", "kind", arrival.getKind().name(), "tied", String.valueOf(tied))
                 .increment();
         if (!tied
@@ -101,6 +111,11 @@ final class Monitor {
                     info.getName(), Objects.requireNonNullElse(info.getStation(), "not given"));
         }
         return List.of();
+    }
+
+    /** It goes the way of the building's findings, and so keeps its order among them. */
+    private void closeAlerts(String building) {
+        outbox.remove(Topic.FINDINGS, building);
     }
 
     private void publish(List<Finding> findings) {

@@ -1,5 +1,6 @@
 package org.ductile.evaluation;
 
+import java.util.List;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -102,6 +103,18 @@ final class Registry {
                 });
             }
             return all;
+        } catch (RuntimeException e) {
+            throw lifecycle.abort(e);
+        }
+    }
+
+    /** Those of these ids that are not registered. Call {@link #all} first. */
+    synchronized List<String> absent(List<String> ids) {
+        try {
+            await(registry, () -> position);
+            return ids.stream()
+                    .filter(id -> Objects.requireNonNull(store).get(id) == null)
+                    .toList();
         } catch (RuntimeException e) {
             throw lifecycle.abort(e);
         }

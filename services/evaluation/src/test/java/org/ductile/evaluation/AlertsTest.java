@@ -1,5 +1,15 @@
 package org.ductile.evaluation;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.message.BinaryMessageEncoder;
+import org.ductile.events.Incident;
+import org.ductile.events.RecordingClues;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -110,6 +120,110 @@ class AlertsTest {
     }
 
     @Test
+    void aCorrectionReplacesItsAssessmentAndTheAlertFallsToTheNextWorstButStaysOpen() {
+        send(sensed("A", DamageLevel.collapse, 0.1, "e1", "n1"));
+        send(sensed("B", DamageLevel.operational, 0.003, "e2", "n2"));
+        send(sensed("A", DamageLevel.clear, 0.001, "e3", "n3"));
+        send(sensed("B", DamageLevel.clear, 0.0005, "e4", "n4"));
+
+        assertThat(states()).containsExactly("1 collapse open", "2 operational open", "3 clear open");
+        assertThat(standing()).containsExactly(DamageLevel.clear, DamageLevel.clear);
+    }
+
+    @Test
+    void aCorrectionAlsoReplacesAnAssessmentThatRaisedNoAlert() {
+        send(sensed("A", DamageLevel.clear, 0.001, "e1", "n1"));
+        send(sensed("A", DamageLevel.lifeSafe, 0.01, "e2", "n2"));
+
+        assertThat(states()).containsExactly("1 lifeSafe open");
+        assertThat(standing()).containsExactly(DamageLevel.lifeSafe);
+    }
+
+    @Test
+    void aPartnerReplacesTheLoneHorizontalAndARepeatOfThatAddsNothing() {
+        send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1"));
+        send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1", "n1"));
+        send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1"));
+
+        assertThat(alerts()).extracting(alert -> alert.getAssessment().getRecords().size()).containsExactly(1, 2);
+        assertThat(standing()).hasSize(1);
+    }
+
+    @Test
+    void neitherOneChannelNorAFailureNorALaterTriggerReplacesAWorsePair() {
+        Finding main = sensed("A", DamageLevel.collapse, 0.1, "e1", "n1");
+        main.getClues().setStart(0L);
+        main.getRecording().setEnd(60_000L);
+        Finding coda = sensed("A", DamageLevel.clear, 0.001, "e4", "n4");
+        coda.getClues().setStart(70_000L);
+        coda.getRecording().setEnd(90_000L);
+        send(main);
+        send(coda);
+        send(sensed("A", DamageLevel.clear, 0.001, "e2"));
+        send(sensed("A", DamageLevel.unknown, null, "e1", "n1"));
+        send(sensed("A", DamageLevel.unknown, null, "e3", "n3"));
+
+        assertThat(states()).containsExactly("1 collapse open");
+        assertThat(standing()).contains(DamageLevel.collapse);
+    }
+
+    @Test
+    void anEventWithItsOwnIdIsAnotherEarthquakeAfter16SecondsEvenInTheSameSamples() {
+        for (long origin : new long[] {0, 16_000, 40_000, 40_000}) {
+            Finding finding = sensed("A", DamageLevel.lifeSafe, 0.01, "e1", "n1");
+            finding.getAssessment().setEarthquake("event " + origin);
+            finding.getClues().setName("event " + origin);
+            finding.getClues().setOrigin(origin);
+            send(finding);
+        }
+
+        assertThat(alerts()).extracting(Alert::getId).hasSize(2).doesNotHaveDuplicates();
+        assertThat(standing()).hasSize(2);
+    }
+
+    @Test
+    void aRemovalClosesTheAlertsUntilTheBuildingIsAssessedAgain() {
+        send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1", "n1"));
+        remove();
+        remove();
+        send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1", "n1"));
+
+        assertThat(states()).containsExactly("1 lifeSafe open", "1 lifeSafe seen", "2 lifeSafe open");
+        assertThat(read(Topic.DEAD_LETTERS, DeadLetter.class)).isEmpty();
+    }
+
+    @Test
+    void anIncidentOfRelease1IsCorrectedIfItRestsOnOneRecording() throws IOException {
+        storeAsRelease1("e1", "n1");
+        send(sensed("A", DamageLevel.operational, 0.003, "e2", "n2"));
+        acknowledge("old", 2);
+
+        assertThat(states()).containsExactly("2 operational open", "2 operational seen");
+    }
+
+    @Test
+    void anIncidentOfRelease1DoesNotFallBelowStationsThatItHasForgotten() throws IOException {
+        storeAsRelease1("e1", "n1", "e9", "n9");
+        send(sensed("A", DamageLevel.operational, 0.003, "e2", "n2"));
+        remove();
+
+        assertThat(states()).containsExactly("1 collapse seen");
+    }
+
+    private void storeAsRelease1(String... records) throws IOException {
+        Finding finding = sensed("A", DamageLevel.collapse, 0.1, "e1", "n1");
+        Alert alert = new Alert(
+                "old", 1, "hall", RecordKind.live, DamageLevel.collapse, 0.1, "", finding.getAssessment(), null);
+        Incident incident = new Incident(alert, finding.getClues(), List.of(records), 1, List.of());
+        try (InputStream text = Codec.class.getResourceAsStream("released/1/Incident.avsc")) {
+            // The writer goes by position, and so leaves out the fields that were added at the ends.
+            ByteBuffer bytes = new BinaryMessageEncoder<Incident>(new GenericData(), new Schema.Parser().parse(text))
+                    .encode(incident);
+            driver.<String, byte[]>getKeyValueStore("incidents").put("incident/4/hall/old", bytes.array());
+        }
+    }
+
+    @Test
     void aRegistrationTakesItsIdFromTheKeyAndAnEmptyOneRemoves() {
         String json =
                 "{\"stations\": [\"A\"], \"structure\": {\"shear\": {\"heights\": [3], \"masses\": [1], \"stiffnesses\": [9]}}}";
@@ -142,7 +256,36 @@ class AlertsTest {
                 .setArrived("")
                 .setTime("")
                 .build();
-        return new Finding(assessment, new EarthquakeClues(earthquake, null, null, null, 0L));
+        return new Finding(assessment, new EarthquakeClues(earthquake, null, null, null, 0L), null);
+    }
+
+    /** A live finding of a sensor's records, in the earthquake whose origin is at 0. */
+    private static Finding sensed(String sensor, DamageLevel level, @Nullable Double drift, String... records) {
+        Finding finding = finding(String.join(" ", records), "quake", RecordKind.live, level, drift);
+        finding.getAssessment().setRecords(List.of(records));
+        finding.getAssessment().setStation(sensor);
+        finding.setClues(new EarthquakeClues(null, "quake", 0L, null, 100_000L));
+        finding.setRecording(new RecordingClues(sensor, null, records[0], records[0].substring(0, 1), null));
+        return finding;
+    }
+
+    /** The levels of the assessments that compaction keeps. */
+    private Collection<DamageLevel> standing() {
+        return read(Topic.ASSESSMENTS, Assessment.class).stream()
+                .collect(Collectors.toMap(Assessment::getId, Assessment::getLevel, (earlier, later) -> later))
+                .values();
+    }
+
+    private List<String> states() {
+        return alerts().stream()
+                .map(alert -> alert.getRevision() + " " + alert.getLevel()
+                        + (alert.getAcknowledged() == null ? " open" : " seen"))
+                .toList();
+    }
+
+    private void remove() {
+        driver.createInputTopic(CLUSTER.name(Topic.FINDINGS), new StringSerializer(), new ByteArraySerializer())
+                .pipeInput("hall", (byte[]) null);
     }
 
     private void send(Finding finding) {

@@ -1,5 +1,15 @@
 package org.ductile.ingest;
 
+import java.time.InstantSource;
+import jakarta.annotation.PreDestroy;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.ductile.messaging.UploadPart;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import io.smallrye.reactive.messaging.kafka.api.IncomingKafkaRecordMetadata;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
@@ -25,6 +35,8 @@ public final class RecordIngestService {
     private static final String FILES = "files";
     private static final String CANCELLATIONS = "cancellations";
 
+    private final Uploads uploads = new Uploads(InstantSource.system());
+    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private final Inbox inbox;
     private final Outbox outbox;
     private final Catalogue catalogue;
@@ -50,6 +62,8 @@ public final class RecordIngestService {
         streams.start(topology);
         catalogue.open(streams.streams());
         feeds.start();
+        // It fails only where the outbox has stopped the service.
+        var unused = timer.scheduleWithFixedDelay(this::expireUploads, 1, 1, TimeUnit.SECONDS);
     }
 
     @Incoming(REQUESTS)
@@ -71,8 +85,28 @@ public final class RecordIngestService {
 
     @Incoming(FILES)
     @Blocking
-    void file(ConsumerRecord<String, byte[]> record) {
-        inbox.handle(record, message -> Uploads.ingest(message, library()), Uploads::refuse);
+    @SuppressWarnings("unchecked")
+    CompletionStage<Void> file(Message<byte[]> message) {
+        ConsumerRecord<String, byte[]> record = message.getMetadata(IncomingKafkaRecordMetadata.class)
+                .orElseThrow()
+                .getRecord();
+        UploadPart part = UploadPart.of(record.headers());
+        synchronized (uploads) {
+            inbox.handle(record, file -> uploads.ingest(file, part, library()), Uploads::refuse);
+            uploads.handled(part, message::ack, outbox::send);
+        }
+        return CompletableFuture.completedFuture(null);
+    }
+
+    private void expireUploads() {
+        synchronized (uploads) {
+            uploads.expire(outbox::send);
+        }
+    }
+
+    @PreDestroy
+    void close() {
+        timer.shutdownNow();
     }
 
     private KafkaLibrary library() {

@@ -1,5 +1,10 @@
 package org.ductile.ingest;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.apache.kafka.common.header.internals.RecordHeaders;
+import org.ductile.ingest.feed.MemoryIntake;
+import org.ductile.messaging.UploadPart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -24,7 +29,59 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class UploadsTest {
+    private static final UploadPart ALONE = UploadPart.of(new RecordHeaders());
+
     private final MemoryLibrary library = new MemoryLibrary();
+    private final MemoryIntake intake = new MemoryIntake();
+    private final Uploads uploads = new Uploads(intake);
+    private final List<Integer> acknowledged = new ArrayList<>();
+
+    @Test
+    void theFilesOfOneUploadArriveAsOneAndNoneIsAcknowledgedBefore() {
+        send(0, new UploadPart("u", false));
+        send(2, new UploadPart("u", false));
+        assertThat(intake.arrivals).isEmpty();
+        assertThat(acknowledged).isEmpty();
+
+        send(1, new UploadPart("u", false));
+        assertThat(intake.arrivals).extracting(arrival -> arrival.getChannels().size()).containsExactly(2);
+        assertThat(acknowledged).containsExactly(0, 2, 1);
+    }
+
+    @Test
+    void aLoneHorizontalArrivesWhenItsUploadEndsWellOrBadly() {
+        send(0, ALONE);
+        send(0, new UploadPart("u", false));
+        send(2, new UploadPart("u", true));
+        send(0, new UploadPart("undecodable", false));
+        uploads.handled(new UploadPart("undecodable", true), () -> {}, intake::publish);
+        assertThat(intake.arrivals).hasSize(3);
+
+        send(1, new UploadPart("abandoned", false));
+        uploads.expire(intake::publish);
+        assertThat(intake.arrivals).hasSize(3);
+        intake.pass(15);
+        uploads.expire(intake::publish);
+        assertThat(intake.arrivals).hasSize(4).allMatch(arrival -> arrival.getChannels().size() == 1);
+        assertThat(acknowledged).hasSize(5);
+    }
+
+    /** Sends the east, north or vertical channel as a file of its own. */
+    private void send(int channel, UploadPart part) {
+        byte[] all = Samples.miniSeed(intake.now, 20, 5000);
+        byte[] xml = Samples.stationXml(Instant.EPOCH).getBytes(StandardCharsets.UTF_8);
+        RecordFile file = new RecordFile(
+                "a",
+                channel + ".mseed",
+                ByteBuffer.wrap(Arrays.copyOfRange(all, channel * all.length / 3, (channel + 1) * all.length / 3)),
+                List.of(new Companion("a.xml", ByteBuffer.wrap(xml))),
+                null,
+                RecordKind.live);
+        uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), part, library).stream()
+                .filter(output -> output.topic() == Topic.ARRIVALS)
+                .forEach(intake::publish);
+        uploads.handled(part, () -> acknowledged.add(channel), intake::publish);
+    }
 
     @Test
     void aKnownRecordArrivesAgainWithItsHorizontalsButALibraryFileNever() {
@@ -60,7 +117,7 @@ class UploadsTest {
         List<Companion> companions =
                 List.of(new Companion(companion, ByteBuffer.wrap(xml.getBytes(StandardCharsets.UTF_8))));
         RecordFile file = new RecordFile("a", name, ByteBuffer.wrap(content), companions, null, RecordKind.library);
-        List<Outgoing> outputs = Uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), library);
+        List<Outgoing> outputs = uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), ALONE, library);
         return Codec.decode(outputs.get(0).value(), Receipt.class);
     }
 
@@ -73,6 +130,6 @@ class UploadsTest {
                 List.of(new Companion("a.xml", ByteBuffer.wrap(xml))),
                 null,
                 kind);
-        return Uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), library);
+        return uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), ALONE, library);
     }
 }

@@ -57,7 +57,9 @@ class DashboardIT {
         browser.awaitText("h1", name);
 
         browser.click("main a", "Edit");
+        browser.type("[name=bearing]", "35");
         browser.type("[name=driftLimits]", "0.3, 0.7" + Keys.ENTER);
+        browser.awaitText(".facts", "35° clockwise from north");
         browser.awaitText(".facts", "0.3%, 0.7%");
 
         open("records");
@@ -89,6 +91,36 @@ class DashboardIT {
         browser.awaitText("h1", "Buildings");
         browser.type("[type=search]", id);
         browser.awaitText(".empty", "No building matches");
+    }
+
+    @Test
+    void aBuildingIsNotWatchedUntilAStationIsKnownAndStaysDamagedAfterAWeakerOne() throws Exception {
+        Site site = new Site(SharedSystem.get());
+        open("buildings/" + site.id);
+        browser.awaitText("#condition", "Not watched");
+        browser.awaitText(".notice.warn", "No known station is called '" + site.id + "-far'");
+        browser.screenshot("not-watched");
+
+        site.shake("near", 0.3);
+        site.shake("far", 0.01);
+        browser.awaitText("tbody tr", "All clear");
+        browser.click(".alert button", "Acknowledge");
+        browser.type("dialog [name=by]", "Ann" + Keys.ENTER);
+        browser.awaitText(".alert", "Acknowledged by Ann");
+        browser.await("the warnings to go", () -> browser.texts(".notice.warn").isEmpty());
+        browser.awaitText("#condition", "Near collapse");
+        browser.screenshot("condition");
+
+        open("buildings");
+        assertThat(browser.awaitText("tbody tr", site.id))
+                .singleElement()
+                .asString()
+                .contains("Near collapse", "1.96%");
+        browser.await("the legend", () -> drawn("Past a limit"));
+        browser.screenshot("buildings");
+        open("");
+        browser.awaitText("#conditions", "Near collapse: ");
+        browser.screenshot("conditions");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.ductile.system;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.awaitility.Awaitility.await;
 import static org.ductile.system.RunningSystem.PATIENCE;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -21,7 +22,10 @@ import org.ductile.messaging.Topic;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** A real record comes to the watched folder twice, and every way of hearing of it gives one alert. */
+/**
+ * A real record comes to the watched folder twice, and every way of hearing of it gives one alert. Then synthetic ones
+ * come as an earthquake brings them: in parts, from several stations, and corrected.
+ */
 class MonitoringIT {
     private static final String ID = "bolu-school";
     private static final String BUILDING = """
@@ -111,6 +115,63 @@ class MonitoringIT {
                         .allSatisfy(span -> assertThat(system.collector.path(span))
                                 .containsExactly(
                                         "evaluation: process trial.arrivals", "evaluation: process trial.findings")));
+    }
+
+    @Test
+    void aWeakerStationLeavesTheConditionAndACorrectionLowersIt() throws Exception {
+        Site site = new Site(system);
+        assertThat(site.building(any -> true).path("watched").asBoolean(true)).isFalse();
+
+        site.shake("near", 0.3);
+        assertThat(system.read(Topic.ASSESSMENTS, Assessment.class, key -> true))
+                .filteredOn(assessment -> assessment.getBuilding().equals(site.id))
+                .singleElement()
+                .satisfies(assessment -> assertThat(assessment.getRecords()).hasSize(2));
+
+        JsonNode building = site.shake("far", 0.01);
+        assertThat(building.at("/latest/level").asText()).isEqualTo("clear");
+        assertThat(building.at("/condition/level").asText()).isEqualTo("nearCollapse");
+        assertThat(building.at("/condition/drift").asDouble()).isCloseTo(Site.drift(0.3), withinPercentage(1));
+        assertThat(building.path("watched").asBoolean()).isTrue();
+        assertThat(building.has("warnings")).isFalse();
+        assertThat(system.get(system.console(), "/q/metrics").body())
+                .containsPattern("ductile_buildings_condition\\{.*level=\"nearCollapse\".*} [1-9]");
+
+        site.shake("near", 0.05);
+        building = site.building(found -> found.at("/condition/level").asText().equals("operational"));
+        assertThat(building.path("openAlerts").asInt()).isEqualTo(1);
+        assertThat(site.list("assessments")).hasSize(2);
+
+        system.send(Topic.BUILDINGS, site.id, new byte[0]);
+        await().atMost(PATIENCE).until(() -> site.list("alerts").get(0).has("acknowledged"));
+    }
+
+    @Test
+    void aLoneHorizontalIsAssessedAndItsPartnerReplacesThat() throws Exception {
+        Site site = new Site(system);
+        site.upload(site.channel("near", 90, 0.1));
+        assertThat(site.building(found -> found.has("condition")).toString()).contains("one horizontal");
+
+        site.upload(site.channel("near", 0, 0.02));
+        JsonNode building = site.building(found ->
+                found.at("/condition/records").size() == 2 && found.at("/latest/records").size() == 2);
+
+        assertThat(building.toString()).doesNotContain("one horizontal");
+        assertThat(site.list("assessments")).hasSize(1);
+        assertThat(site.list("alerts")).hasSize(1);
+    }
+
+    @Test
+    void aFileThatWaitedForItsPartnerIsCommitted() throws Exception {
+        new Site(system).shake("near", 0.01);
+        await().atMost(PATIENCE)
+                .untilAsserted(() -> assertThat(system.get(system.console(), "/q/metrics")
+                                .body()
+                                .lines()
+                                .filter(line -> line.startsWith("ductile_group_lag") && line.contains("record-files")))
+                        .singleElement()
+                        .asString()
+                        .endsWith(" 0.0"));
     }
 
     @Test

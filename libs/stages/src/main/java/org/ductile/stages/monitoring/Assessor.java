@@ -1,5 +1,6 @@
 package org.ductile.stages.monitoring;
 
+import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -23,7 +24,6 @@ import org.ductile.events.EarthquakeClues;
 import org.ductile.events.Finding;
 import org.ductile.events.HistoryOutcome;
 import org.ductile.events.MonitoredBuilding;
-import org.ductile.events.Orientation;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.events.Request;
@@ -46,6 +46,7 @@ public final class Assessor {
     private final RecordSource source;
     private final List<CatalogueEntry> entries;
     private final List<RecordInfo> channels;
+    private @Nullable Shaking shaking;
 
     public Assessor(Arrival arrival, RecordSource source) {
         if (arrival.getChannels().size() > MAX_CHANNELS) {
@@ -54,7 +55,7 @@ public final class Assessor {
         this.arrival = arrival;
         this.source = source;
         entries = arrival.getChannels().stream()
-                .filter(entry -> entry.getInfo().getOrientation() != Orientation.vertical)
+                .filter(entry -> Ties.counts(entry.getInfo()))
                 .sorted(Comparator.comparing(entry -> entry.getInfo().getId()))
                 .toList();
         channels = entries.stream().map(CatalogueEntry::getInfo).toList();
@@ -123,7 +124,7 @@ public final class Assessor {
                 .setEarthquake(Earthquakes.id(clues, records.get(0)))
                 .setEvent(station.getEvent())
                 .setStation(station.getStation())
-                .setDistance(Ties.distance(building, station))
+                .setDistance(Ties.of(building).distance(Station.of(station)))
                 .setRecords(records)
                 .setLevel(DamageLevel.unknown)
                 .setPga(channels.stream().mapToDouble(RecordInfo::getPga).max().orElseThrow())
@@ -143,15 +144,15 @@ public final class Assessor {
                 channel -> channel.getWarnings().forEach(text -> warnings.add(channel.getName() + ": " + text)));
         assessment.setWarnings(List.copyOf(warnings));
         assessment.setTime(Instant.ofEpochMilli(System.currentTimeMillis()).toString());
-        return new Finding(assessment, clues);
+        return new Finding(assessment, clues, Recordings.clues(station));
     }
 
     /** Sets the level last, so that it stays unknown after any failure. */
     private void analyse(MonitoredBuilding building, Assessment assessment, Set<String> warnings) {
-        List<Accelerogram> motions = entries.stream().map(source::load).toList();
-        Demand demand = new Demand(building, channels, motions);
+        Shaking ground = shaking();
+        Demand demand = new Demand(building, ground);
         warnings.addAll(demand.warnings());
-        compare(BuildingRules.request(building, 0), demand.firstPeriod(), motions, assessment, warnings);
+        compare(BuildingRules.request(building, 0), demand.firstPeriod(), ground.motions(), assessment, warnings);
         List<Double> drifts = demand.drifts();
         double drift = Collections.max(drifts);
         assessment.setDrifts(drifts);
@@ -161,6 +162,14 @@ public final class Assessor {
                 demand.ended(HistoryOutcome.collapsed)
                         ? DamageLevel.collapse
                         : Levels.of(drift, building.getDriftLimits()));
+    }
+
+    /** All buildings share it. */
+    private synchronized Shaking shaking() {
+        if (shaking == null) {
+            shaking = Shaking.of(channels, entries.stream().map(source::load).toList());
+        }
+        return shaking;
     }
 
     private void compare(
@@ -188,8 +197,9 @@ public final class Assessor {
     }
 
     private Optional<RecordInfo> tie(MonitoredBuilding building) {
+        Ties ties = Ties.of(building);
         return channels.stream()
-                .filter(channel -> Ties.holds(building, channel))
+                .filter(channel -> ties.hold(Station.of(channel)))
                 .findFirst();
     }
 

@@ -1,5 +1,6 @@
 package org.ductile.stages.monitoring;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,39 +10,50 @@ import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
 import org.ductile.events.HistoryOutcome;
 import org.ductile.events.MonitoredBuilding;
-import org.ductile.events.RecordInfo;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.evaluation.BuildingHistory;
 import org.ductile.stages.json.Finite;
 import org.ductile.stages.modes.Buildings;
-import org.ductile.stages.spectra.Horizontals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The worst that a recording does to a building whose bearing is not known. A planar model takes each horizontal in
- * turn. A frame or a wall plan takes both at once, and again turned by 90 degrees.
+ * The worst that a recording does to a building. A pair of horizontals is turned to the building's axes where its
+ * bearing and their azimuths are known, and is otherwise tried in a fan of directions. A planar model takes what acts
+ * along x. A lone horizontal acts in full along each axis, since nothing is known of the motion across it.
  */
 final class Demand {
     private final List<BuildingHistory.Run> runs = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final BuildingHistory alongX;
 
-    Demand(MonitoredBuilding building, List<RecordInfo> channels, List<Accelerogram> motions) {
+    Demand(MonitoredBuilding building, Shaking shaking) {
         alongX = new BuildingHistory(BuildingRules.request(building, 0));
-        if (!Buildings.isSpatial(building.getStructure())) {
-            motions.forEach(motion -> runs.add(alongX.under(motion, null)));
-        } else {
-            List<BuildingHistory> bearings = List.of(alongX, new BuildingHistory(BuildingRules.request(building, 90)));
-            if (motions.size() == 2 && Horizontals.arePair(channels.get(0), channels.get(1))) {
-                Horizontals pair = Horizontals.of(channels.get(0), motions.get(0), channels.get(1), motions.get(1));
-                bearings.forEach(history -> runs.add(history.under(pair.first(), pair.second())));
+        boolean spatial = Buildings.isSpatial(building.getStructure());
+        Double bearing = building.getBearing();
+        List<PlanMotion> turned = new ArrayList<>();
+        for (Shaking.Pair pair : shaking.pairs()) {
+            if (bearing != null && pair.isOriented()) {
+                turned.add(pair.towards(bearing));
             } else {
-                bearings.forEach(history -> motions.forEach(motion -> runs.add(history.under(motion, null))));
-                if (motions.size() > 1) {
-                    warnings.add(
-                            "The channels are not a pair at right angles with one time step, so each acted alone.");
+                turned.addAll(pair.fan());
+                if (spatial && !pair.isOriented()) {
+                    // Nothing says on which side of the first channel the second lies.
+                    pair.fan().forEach(motion -> turned.add(motion.mirrored()));
+                }
+                if (bearing != null) {
+                    warnings.add("The channels' azimuths are not known, so the worst direction was taken.");
                 }
             }
+        }
+        shaking.lone().forEach(motion -> runs.add(alongX.under(motion, null)));
+        if (spatial) {
+            shakeInPlan(new BuildingHistory(BuildingRules.request(building, 90)), turned, shaking.lone());
+        } else {
+            turned.forEach(motion -> runs.add(alongX.under(motion.x(), null)));
+        }
+        if (!shaking.lone().isEmpty() && shaking.motions().size() > 1) {
+            warnings.add("Channels that are not a pair at right angles with one time step acted alone,"
+                    + " so the drift may be too low.");
         }
         runs.forEach(run -> warnings.addAll(run.warnings()));
         if (ended(HistoryOutcome.collapsed)) {
@@ -50,6 +62,21 @@ final class Demand {
             throw new AnalysisException("the history did not converge");
         }
         runs.forEach(run -> Finite.require(run.peaks()));
+    }
+
+    private void shakeInPlan(BuildingHistory alongY, List<PlanMotion> turned, List<Accelerogram> lone) {
+        lone.forEach(motion -> runs.add(alongY.under(motion, null)));
+        List<BuildingHistory.Run> both = turned.parallelStream()
+                .map(motion -> alongX.under(motion.x(), motion.y()))
+                .toList();
+        runs.addAll(both);
+        // A run gives ductilities and stability along its own direction only, so the worst for y is also seen from y.
+        IntStream.range(0, both.size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> both.get(i).peaks().getCrossDrifts().stream()
+                        .reduce(0.0, Math::max)))
+                .map(i -> turned.get(i).inAxes(90))
+                .ifPresent(motion -> runs.add(alongY.under(motion.x(), motion.y())));
     }
 
     boolean ended(HistoryOutcome outcome) {

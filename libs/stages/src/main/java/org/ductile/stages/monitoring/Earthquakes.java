@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * costs less than an earthquake that hides behind an old one.
  */
 final class Earthquakes {
-    /** Agencies differ by seconds, and some round to the minute. */
-    private static final Duration ORIGINS = Duration.ofMinutes(1);
+    /** Agencies differ by seconds. An event that is further off is an aftershock. */
+    static final Duration ORIGINS = Duration.ofSeconds(16);
 
     /** Allows for the waves' travel and for the recorders' lead. */
     private static final Duration STARTS = Duration.ofMinutes(2);
@@ -61,12 +61,34 @@ final class Earthquakes {
         Long first = time(one);
         Long second = time(other);
         if (first != null && second != null) {
-            return within(STARTS, first, second);
+            return within(areNamedApart(one, other) ? ORIGINS : STARTS, first, second);
         }
         if (one.getName() != null && other.getName() != null) {
             return one.getName().equals(other.getName()) && within(SAME_NAME, one.getArrived(), other.getArrived());
         }
         return isBlank(one) && isBlank(other) && within(NO_CLUE, one.getArrived(), other.getArrived());
+    }
+
+    /** Whether both the ids and the origin times tell them apart, which outweighs even a shared record. */
+    static boolean areApart(EarthquakeClues one, EarthquakeClues other) {
+        return areNamedApart(one, other)
+                && one.getOrigin() != null
+                && other.getOrigin() != null
+                && !within(ORIGINS, one.getOrigin(), other.getOrigin());
+    }
+
+    /** A file gives its event's id as the name. */
+    private static boolean areNamedApart(EarthquakeClues one, EarthquakeClues other) {
+        if (one.getId() != null && other.getId() != null) {
+            return !one.getId().equals(other.getId());
+        }
+        return one.getName() != null && other.getName() != null && !one.getName().equals(other.getName());
+    }
+
+    /** When it happened, as well as is known. No clock can put that after the recording's arrival. */
+    static Instant when(EarthquakeClues clues) {
+        long arrived = clues.getArrived();
+        return Instant.ofEpochMilli(Math.min(arrived, Objects.requireNonNullElse(time(clues), arrived)));
     }
 
     /** Fills gaps only, so that a run of aftershocks cannot drag one earthquake along with it. */
@@ -86,12 +108,12 @@ final class Earthquakes {
         return clues.getOrigin() != null ? clues.getOrigin() : clues.getStart();
     }
 
-    private static boolean within(Duration window, long one, long other) {
+    static boolean within(Duration window, long one, long other) {
         return Math.abs(one - other) <= window.toMillis();
     }
 
     /** A time that cannot be used is no clue. Recorders without a clock start at 1970. */
-    private static @Nullable Long millis(@Nullable String time) {
+    static @Nullable Long millis(@Nullable String time) {
         try {
             long millis = time == null ? 0 : Instant.parse(time).toEpochMilli();
             return millis >= 0 && millis < Duration.ofDays(1).toMillis() ? null : Long.valueOf(millis);

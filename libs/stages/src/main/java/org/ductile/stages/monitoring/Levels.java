@@ -4,7 +4,7 @@ import java.util.List;
 import org.ductile.events.DamageLevel;
 
 /** Performance levels from drifts, and their order. */
-final class Levels {
+public final class Levels {
     private static final List<Double> DEFAULT_LIMITS = List.of(0.002, 0.005, 0.015, 0.025);
 
     private static final List<DamageLevel> BY_DRIFT = List.of(
@@ -35,7 +35,8 @@ final class Levels {
         return BY_DRIFT.get(passed);
     }
 
-    static int urgency(DamageLevel level) {
+    /** Higher is worse. */
+    public static int urgency(DamageLevel level) {
         return BY_URGENCY.indexOf(level);
     }
 }

@@ -1,59 +1,57 @@
 package org.ductile.stages.monitoring;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.ductile.events.Arrival;
 import org.ductile.events.CatalogueEntry;
-import org.ductile.events.Orientation;
 import org.ductile.events.RecordInfo;
-import org.ductile.stages.spectra.Horizontals;
 
 /**
- * Joins the horizontals of a recording that come as two files. The first is assessed alone at once, and again with the
- * second. It is remembered in memory only; without it the second is assessed alone too.
+ * Joins a horizontal that comes alone, late or corrected, with the others of its recording that came before. They are
+ * remembered in memory only; without them it is assessed alone.
  */
 public final class Partners {
     private static final int REMEMBERED = 10_000;
-    private static final Duration WAIT = Duration.ofHours(1);
+    private static final Duration WAIT = Duration.ofDays(1);
 
-    private final Map<String, Arrival> lone = new LinkedHashMap<>();
+    private final Map<String, Arrival> latest = new LinkedHashMap<>();
 
-    /** The arrival, with the other horizontal if that came before. */
+    /** The arrival, with the other horizontals if those came before. */
     public synchronized Arrival complete(Arrival arrival) {
-        if (arrival.getChannels().size() != 1) {
+        List<CatalogueEntry> channels = new ArrayList<>(arrival.getChannels());
+        channels.removeIf(channel -> !Ties.counts(channel.getInfo()));
+        if (channels.isEmpty()) {
             return arrival;
         }
-        CatalogueEntry channel = arrival.getChannels().get(0);
-        RecordInfo info = channel.getInfo();
-        if (info.getRecording() == null
-                || info.getComponent() == null
-                || info.getOrientation() == Orientation.vertical) {
+        RecordInfo info = channels.get(0).getInfo();
+        if (info.getRecording() == null || (info.getComponent() == null && info.getAzimuth() == null)) {
             return arrival;
         }
-        String key = arrival.getKind() + "/" + info.getRecording();
-        Arrival earlier = lone.get(key);
-        if (earlier != null && arePartners(earlier, arrival)) {
-            return Arrival.newBuilder(arrival)
-                    .setChannels(List.of(earlier.getChannels().get(0), channel))
-                    .build();
+        String key = arrival.getKind() + "/" + info.getRecording() + "/" + Recordings.sensor(info);
+        Arrival earlier = latest.remove(key);
+        if (channels.size() == 1 && earlier != null && arrival.getArrived() - earlier.getArrived() <= WAIT.toMillis()) {
+            earlier.getChannels().stream()
+                    .filter(channel -> arePartners(earlier, channel.getInfo(), arrival, info))
+                    .forEach(channels::add);
         }
-        lone.remove(key);
-        lone.put(key, arrival);
-        if (lone.size() > REMEMBERED) {
-            lone.remove(lone.keySet().iterator().next());
+        Arrival whole = Arrival.newBuilder(arrival).setChannels(channels).build();
+        latest.put(key, whole);
+        if (latest.size() > REMEMBERED) {
+            latest.remove(latest.keySet().iterator().next());
         }
-        return arrival;
+        return whole;
     }
 
-    private static boolean arePartners(Arrival earlier, Arrival later) {
-        RecordInfo first = earlier.getChannels().get(0).getInfo();
-        RecordInfo second = later.getChannels().get(0).getInfo();
-        return later.getArrived() - earlier.getArrived() <= WAIT.toMillis()
-                && !Objects.equals(first.getComponent(), second.getComponent())
-                && Horizontals.arePair(first, second)
-                && Earthquakes.same(Earthquakes.clues(earlier, first), Earthquakes.clues(later, second));
+    private static boolean arePartners(Arrival earlier, RecordInfo first, Arrival later, RecordInfo second) {
+        return !first.getId().equals(second.getId())
+                && !Recordings.pointAlike(first, second)
+                && Recordings.same(
+                        Earthquakes.clues(earlier, first),
+                        Recordings.clues(first),
+                        Earthquakes.clues(later, second),
+                        Recordings.clues(second));
     }
 }

@@ -1,51 +1,56 @@
 package org.ductile.stages.monitoring;
 
+import java.util.List;
 import org.ductile.events.MonitoredBuilding;
+import org.ductile.events.Orientation;
 import org.ductile.events.RecordInfo;
+import org.ductile.stages.ingest.Records;
 import org.jspecify.annotations.Nullable;
 
-/** Which stations stand for a building's ground. */
-final class Ties {
+/** Which stations stand for a building's ground: those that it names, and those within a radius, km, of its position. */
+public record Ties(
+        List<String> names,
+        @Nullable Double latitude,
+        @Nullable Double longitude,
+        @Nullable Double radius) {
     /** km. */
     private static final double DEFAULT_RADIUS = 10;
 
     /** The mean radius, km. */
     private static final double EARTH_RADIUS = 6371.0088;
 
-    private Ties() {}
+    static Ties of(MonitoredBuilding building) {
+        return new Ties(building.getStations(), building.getLatitude(), building.getLongitude(), building.getRadius());
+    }
 
-    static boolean holds(MonitoredBuilding building, RecordInfo channel) {
-        String station = channel.getStation();
-        if (station != null) {
-            String full = channel.getNetwork() == null ? station : channel.getNetwork() + "." + station;
-            for (String name : building.getStations()) {
-                if (name.strip().equalsIgnoreCase(station.strip())
-                        || name.strip().equalsIgnoreCase(full.strip())) {
-                    return true;
-                }
-            }
+    /** Whether a channel can stand for any building's ground: no vertical does, nor one in a structure or a borehole. */
+    public static boolean counts(RecordInfo channel) {
+        return channel.getOrientation() != Orientation.vertical && Records.isGround(channel);
+    }
+
+    public boolean hold(Station station) {
+        if (names.stream().anyMatch(station::isCalled)) {
+            return true;
         }
-        Double distance = distance(building, channel);
-        Double radius = building.getRadius();
-        if (radius == null && building.getStations().isEmpty()) {
-            radius = DEFAULT_RADIUS;
+        if (radius == null && !names.isEmpty()) {
+            return false;
         }
-        return distance != null && radius != null && distance <= radius;
+        Double distance = distance(station);
+        return distance != null && distance <= (radius == null ? DEFAULT_RADIUS : radius);
     }
 
     /** Along the great circle, km, where both have a position. */
-    static @Nullable Double distance(MonitoredBuilding building, RecordInfo channel) {
-        Double fromLatitude = building.getLatitude();
-        Double fromLongitude = building.getLongitude();
-        Double toLatitude = channel.getLatitude();
-        Double toLongitude = channel.getLongitude();
-        if (fromLatitude == null || fromLongitude == null || toLatitude == null || toLongitude == null) {
+    @Nullable
+    Double distance(Station station) {
+        Double toLatitude = station.latitude();
+        Double toLongitude = station.longitude();
+        if (latitude == null || longitude == null || toLatitude == null || toLongitude == null) {
             return null;
         }
-        double haversine = haversine(toLatitude - fromLatitude)
-                + Math.cos(Math.toRadians(fromLatitude))
+        double haversine = haversine(toLatitude - latitude)
+                + Math.cos(Math.toRadians(latitude))
                         * Math.cos(Math.toRadians(toLatitude))
-                        * haversine(toLongitude - fromLongitude);
+                        * haversine(toLongitude - longitude);
         return 2 * EARTH_RADIUS * Math.asin(Math.min(1, Math.sqrt(haversine)));
     }
 

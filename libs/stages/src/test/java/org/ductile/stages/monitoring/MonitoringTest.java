@@ -1,5 +1,12 @@
 package org.ductile.stages.monitoring;
 
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.ductile.events.HistoryPeaks;
+import org.ductile.events.Placement;
+import org.ductile.motion.SimulatedMotions;
+import org.ductile.stages.evaluation.BuildingHistory;
+import org.ductile.stages.ingest.MemoryLibrary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -40,7 +47,7 @@ class MonitoringTest {
     private final Map<String, Accelerogram> motions = new HashMap<>();
 
     @Test
-    void anElasticBuildingDriftsTwiceAsFarAsStaticallyUnderTheStrongerHorizontal() {
+    void anElasticBuildingDriftsTwiceAsFarAsStaticallyInTheWorstDirection() {
         CatalogueEntry vertical = step("Z", 1);
         vertical.getInfo().setOrientation(Orientation.vertical);
         Assessment found = assess(
@@ -49,7 +56,7 @@ class MonitoringTest {
                 step("N", 0.1),
                 vertical);
 
-        assertThat(found.getDrift()).isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(0.5));
+        assertThat(found.getDrift()).isCloseTo(2 * Math.hypot(0.05, 0.1) * G / 100 / 3, withinPercentage(0.5));
         assertThat(found.getLevel()).isEqualTo(DamageLevel.lifeSafe);
         assertThat(found.getDuctility()).isNull();
         assertThat(found.getRecords()).hasSize(2);
@@ -67,7 +74,7 @@ class MonitoringTest {
     }
 
     @Test
-    void theStrongerHorizontalAlsoActsAlongTheSofterAxisOfAPlan() {
+    void theWholeMotionAlsoActsAlongTheSofterAxisOfAPlan() {
         String plan = NAMED + """
                 structure:
                   damping: 0
@@ -81,12 +88,123 @@ class MonitoringTest {
                       - {x: 0, y: 5, angle: 0, stiffness: 40000}
                       - {x: 0, y: -5, angle: 0, stiffness: 40000}
                 """;
+        // With y pointing east, the softer axis takes the east channel.
+        assertThat(assess(plan + "bearing: 180", step("E", 0.06, 90), step("N", 0.08, 0)).getDrift())
+                .isCloseTo(2 * 0.06 * G / 100 / 3, withinPercentage(1));
         for (Assessment found : List.of(
-                assess(plan, step("E", 0.1), step("N", 0.02)),
-                assess(plan, step("E", 0.02), step("N", 0.1)),
+                assess(plan, step("E", 0.08), step("N", 0.06)),
+                assess(plan, step("E", 0.028), step("N", 0.096)),
                 assess(plan, step("E", 0.1)))) {
             assertThat(found.getDrift()).isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(1));
         }
+    }
+
+    @Test
+    void aPlanarBuildingTakesWhatActsAlongItsBearing() {
+        // The ground is pushed by 0.1 g towards 30 degrees east of north, however the sensor points.
+        for (double[] azimuths : new double[][] {{0, 90}, {200, 110}, {315, 49}}) {
+            CatalogueEntry first = step("1", 0.1 * Math.cos(Math.toRadians(azimuths[0] - 30)), azimuths[0]);
+            CatalogueEntry second = step("2", 0.1 * Math.cos(Math.toRadians(azimuths[1] - 30)), azimuths[1]);
+            for (int bearing : new int[] {30, 90, 150, -30, 210}) {
+                double along = 0.1 * Math.abs(Math.cos(Math.toRadians(bearing - 30)));
+                assertThat(assess(NAMED + ELASTIC + "bearing: " + bearing, first, second).getDrift())
+                        .isCloseTo(2 * along * G / 100 / 3, withinPercentage(0.5));
+            }
+        }
+    }
+
+    @Test
+    void aBearingNeverShrinksALoneHorizontalOrAPairWithoutAzimuths() {
+        String north = NAMED + ELASTIC + "bearing: 0";
+        Assessment unoriented = assess(north, step("1", 0.06), step("2", 0.08));
+
+        assertThat(List.of(unoriented, assess(north, step("E", 0.1, 90))))
+                .allSatisfy(found ->
+                        assertThat(found.getDrift()).isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(0.5)));
+        assertThat(unoriented.getWarnings()).anyMatch(text -> text.contains("azimuths are not known"));
+    }
+
+    @Test
+    void turningTheSensorChangesNothingAndTheFanIsNearTheWorstDirection() {
+        String yielding = NAMED
+                + "structure: {shear: {heights: [3, 3], masses: [100, 80], stiffnesses: [30000, 20000], strengths: [300, 200]}}";
+        Random random = new Random(7);
+        for (int seed = 1; seed <= 3; seed++) {
+            List<Accelerogram> pair = SimulatedMotions.generate(2, seed).stream()
+                    .map(motion -> motion.scaled(0.3 / motion.pga()))
+                    .toList();
+            double worst = IntStream.range(0, 60)
+                    .mapToDouble(i -> assess(yielding, sensed(pair, 3 * i)).getDrift())
+                    .max()
+                    .orElseThrow();
+            double drift = assess(yielding, sensed(pair, 0), sensed(pair, 90)).getDrift();
+            assertThat(drift).isCloseTo(worst, withinPercentage(5));
+            for (int side : new int[] {90, -90}) {
+                double angle = 360 * random.nextDouble();
+                assertThat(assess(yielding, sensed(pair, angle), sensed(pair, angle + side)).getDrift())
+                        .isCloseTo(drift, withinPercentage(0.01));
+            }
+        }
+    }
+
+    @Test
+    void anEccentricPlanDoesNotCareHowTheSensorPointsAndFeelsWhichWayTheMotionTurns() {
+        String plan = NAMED + """
+                structure:
+                  wallPlan:
+                    mass: 100
+                    inertia: 2000
+                    height: 3
+                    walls:
+                      - {x: -5, y: 0, angle: 90, stiffness: 3000}
+                      - {x: 5, y: 0, angle: 90, stiffness: 9000}
+                      - {x: 0, y: 5, angle: 0, stiffness: 12000}
+                      - {x: 0, y: -5, angle: 0, stiffness: 2000}
+                """;
+        List<Accelerogram> pair = SimulatedMotions.generate(2, 4).stream()
+                .map(motion -> motion.scaled(0.1 / motion.pga()))
+                .toList();
+        assertThat(assess(plan, sensed(pair, 131), sensed(pair, 41)).getDrift())
+                .isCloseTo(assess(plan, sensed(pair, 0), sensed(pair, 90)).getDrift(), withinPercentage(0.01));
+
+        // With x to the north, y is to the west.
+        HistoryPeaks peaks = new BuildingHistory(BuildingRules.request(building(plan), 0))
+                .under(pair.get(1), pair.get(0).scaled(-1))
+                .peaks();
+        CatalogueEntry first = sensed(pair, 20);
+        CatalogueEntry second = sensed(pair, 110);
+        first.getInfo().setAzimuth(70.0);
+        second.getInfo().setAzimuth(340.0);
+        assertThat(assess(plan + "bearing: 0", first, second).getDrift())
+                .isCloseTo(Math.max(peaks.getDrifts().get(0), peaks.getCrossDrifts().get(0)), withinPercentage(0.01));
+    }
+
+    @Test
+    void aSensorOnARoofOrInABoreholeIsNotTheGround() {
+        for (Placement placement : List.of(Placement.structure, Placement.borehole)) {
+            CatalogueEntry off = step("R", 0.5);
+            off.getInfo().setPlacement(placement);
+
+            assertThat(new Assessor(arrival(off), new MemoryLibrary()).batches(List.of(building(NAMED + ELASTIC))))
+                    .isEmpty();
+            assertThat(assess(NAMED + ELASTIC, off, step("E", 0.1)).getDrift())
+                    .isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void aCorrectedChannelKeepsItsPartnerButAnAftershockDoesNot() {
+        Partners partners = new Partners();
+        CatalogueEntry north = step("N", 0.2);
+        CatalogueEntry later = step("E", 0.01);
+        north.getInfo().setStart("2020-01-01T00:00:00Z");
+        later.getInfo().setStart("2020-01-01T00:01:00Z");
+        partners.complete(arrival(step("E", 0.1), north));
+
+        assertThat(partners.complete(arrival(step("E", 0.3))).getChannels())
+                .extracting(channel -> channel.getInfo().getId())
+                .containsExactlyInAnyOrder("E0.3", "N0.2");
+        assertThat(partners.complete(arrival(later)).getChannels()).hasSize(1);
     }
 
     @Test
@@ -113,7 +231,7 @@ class MonitoringTest {
         assertThat(finding.getAssessment().getLevel()).isEqualTo(DamageLevel.unknown);
         assertThat(finding.getAssessment().getDrift()).isNull();
         assertThat(finding.getAssessment().getWarnings()).anyMatch(text -> text.contains("no samples"));
-        assertThat(Incidents.open(finding, Instant.EPOCH)).isPresent();
+        assertThat(Incidents.weigh(List.of(), finding, Instant.EPOCH).change()).isEqualTo(Incidents.Change.RAISED);
     }
 
     @Test
@@ -136,9 +254,8 @@ class MonitoringTest {
                 .containsExactly("b", "untied");
         assertThat(findings.get(0).getAssessment().getWarnings()).anyMatch(text -> text.contains("structure.soil"));
         assertThat(findings)
-                .allSatisfy(finding -> assertThat(Incidents.open(finding, Instant.EPOCH))
-                        .map(incident -> incident.getAlert().getLevel())
-                        .contains(DamageLevel.unknown));
+                .allSatisfy(finding -> assertThat(Incidents.weigh(List.of(), finding, Instant.EPOCH).incident().getAlert().getLevel())
+                        .isEqualTo(DamageLevel.unknown));
     }
 
     @Test
@@ -148,13 +265,13 @@ class MonitoringTest {
         station.setLongitude(179.96);
         String near = ELASTIC + "latitude: 0\nlongitude: -179.96\n";
 
-        assertThat(Ties.distance(building(near), station)).isCloseTo(0.08 * 111.195, within(0.001));
-        assertThat(Ties.holds(building(near), station)).isTrue();
-        assertThat(Ties.holds(building(near + "radius: 8"), station)).isFalse();
-        assertThat(Ties.holds(building(near + "stations: [XX.ABC]"), station)).isFalse();
-        assertThat(Ties.holds(building(near + "stations: [XX.ABC]\nradius: 9"), station))
+        assertThat(Ties.of(building(near)).distance(Station.of(station))).isCloseTo(0.08 * 111.195, within(0.001));
+        assertThat(Ties.of(building(near)).hold(Station.of(station))).isTrue();
+        assertThat(Ties.of(building(near + "radius: 8")).hold(Station.of(station))).isFalse();
+        assertThat(Ties.of(building(near + "stations: [XX.ABC]")).hold(Station.of(station))).isFalse();
+        assertThat(Ties.of(building(near + "stations: [XX.ABC]\nradius: 9")).hold(Station.of(station)))
                 .isTrue();
-        assertThat(Ties.holds(building(ELASTIC + "stations: [abc]"), station)).isTrue();
+        assertThat(Ties.of(building(ELASTIC + "stations: [abc]")).hold(Station.of(station))).isTrue();
     }
 
     @Test
@@ -171,6 +288,8 @@ class MonitoringTest {
         Map.of(
                         ELASTIC,
                         "stations",
+                        NAMED + ELASTIC + "bearing: 400",
+                        "bearing",
                         ELASTIC + "latitude: 1",
                         "longitude",
                         NAMED + ELASTIC + "radius: 1",
@@ -204,13 +323,14 @@ class MonitoringTest {
         EarthquakeClues blank = new EarthquakeClues(null, null, null, null, 0L);
         assertThat(List.of(
                         new EarthquakeClues("a", "revised", 900_000L, null, 0L),
-                        new EarthquakeClues(null, "hyogo", 40_000L, null, 86_400_000L),
+                        new EarthquakeClues(null, "hyogo", 16_000L, null, 86_400_000L),
                         new EarthquakeClues(null, null, null, 100_000L, 86_400_000L),
                         new EarthquakeClues(null, "kobe", null, null, 600_000L)))
                 .allMatch(clues -> Earthquakes.same(full, clues));
         assertThat(List.of(
                         new EarthquakeClues("b", "kobe", 0L, null, 0L),
-                        new EarthquakeClues(null, "kobe", 300_000L, null, 0L),
+                        new EarthquakeClues(null, "kobe", 17_000L, null, 0L),
+                        new EarthquakeClues(null, "aftershock", null, 40_000L, 0L),
                         new EarthquakeClues(null, "kobe", null, null, 86_400_000L),
                         new EarthquakeClues(null, "other", null, null, 0L),
                         blank))
@@ -244,8 +364,25 @@ class MonitoringTest {
     private CatalogueEntry step(String component, double g) {
         double[] samples = new double[400];
         Arrays.fill(samples, g);
-        String id = component + g;
-        motions.put(id, new Accelerogram(0.005, samples));
+        return channel(component + g, component, new Accelerogram(0.005, samples));
+    }
+
+    private CatalogueEntry step(String component, double g, double azimuth) {
+        CatalogueEntry channel = step(component, g);
+        channel.getInfo().setAzimuth(azimuth);
+        return channel;
+    }
+
+    /** What a channel senses that points so many degrees from the first motion towards the second. */
+    private CatalogueEntry sensed(List<Accelerogram> pair, double degrees) {
+        double angle = Math.toRadians(degrees);
+        double[] samples = new double[Math.max(pair.get(0).length(), pair.get(1).length())];
+        Arrays.setAll(samples, i -> Math.cos(angle) * pair.get(0).at(i) + Math.sin(angle) * pair.get(1).at(i));
+        return channel("at " + degrees, "at " + degrees, new Accelerogram(pair.get(0).dt(), samples));
+    }
+
+    private CatalogueEntry channel(String id, String component, Accelerogram motion) {
+        motions.put(id, motion);
         RecordInfo info = RecordInfo.newBuilder()
                 .setId(id)
                 .setHash(id)
@@ -255,9 +392,9 @@ class MonitoringTest {
                 .setStation("ABC")
                 .setRecording("one")
                 .setComponent(component)
-                .setNpts(400)
-                .setDt(0.005)
-                .setPga(g)
+                .setNpts(motion.length())
+                .setDt(motion.dt())
+                .setPga(motion.pga())
                 .setPgv(0)
                 .setPgd(0)
                 .setArias(0)

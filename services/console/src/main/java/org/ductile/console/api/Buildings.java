@@ -24,8 +24,9 @@ record Buildings(View view, Broker broker) {
     private static final int MAX_BYTES = 4 << 20;
 
     List<Route> routes() {
+        ObjectNode status = Shapes.fields("latest:Assessment openAlerts:integer watched:boolean warnings:string[]");
         ObjectNode building =
-                Shapes.extended("MonitoredBuilding", Shapes.fields("latest:Assessment openAlerts:integer"));
+                Shapes.extended("MonitoredBuilding", Shapes.with(status, "condition", Shapes.plain("Assessment")));
         ObjectNode state = Shapes.fields("id status");
         return List.of(
                 new Route("GET /api/buildings", "Lists the watched buildings, by id.", this::list).lists(building),
@@ -34,7 +35,7 @@ record Buildings(View view, Broker broker) {
                         .takes(Shapes.plain("MonitoredBuilding"), MAX_BYTES)
                         .gives(200, building)
                         .gives(202, state),
-                new Route("DELETE /api/buildings/{id}", "Stops watching a building. Its history stays.", this::delete)
+                new Route("DELETE /api/buildings/{id}", "Removes a building and closes its alerts. Its history stays.", this::delete)
                         .gives(200, state)
                         .gives(202, state));
     }
@@ -64,20 +65,27 @@ record Buildings(View view, Broker broker) {
         catchUp();
         find(id);
         broker.send(Topic.BUILDINGS, id, null);
-        return Messages.await(() -> registry().written(id).isEmpty())
+        return Messages.await(() -> registry().written(id).isEmpty() && openAlerts(id) == 0)
                 ? Reply.json(Json.object().put("id", id).put("status", "deleted"))
                 : Reply.queued(id);
     }
 
     /** A drill or an old record never hides what a real earthquake did. */
     private ObjectNode addStatus(ObjectNode building) {
-        String group = Subject.of(building.path("id").asText());
+        String id = building.path("id").asText();
+        String group = Subject.of(id);
         Shelf assessments = view.of(Subject.ASSESSMENTS);
         assessments
                 .newest(Subject.live(group))
                 .or(() -> assessments.newest(group))
                 .ifPresent(latest -> building.set("latest", latest));
-        return building.put("openAlerts", view.of(Subject.ALERTS).count(Subject.open(group)));
+        view.conditions().of(id).ifPresent(condition -> building.set("condition", condition));
+        view.coverage().warnings(building).forEach(text -> building.withArrayProperty("warnings").add(text));
+        return building.put("watched", view.coverage().isWatched(building)).put("openAlerts", openAlerts(id));
+    }
+
+    private long openAlerts(String id) {
+        return view.of(Subject.ALERTS).count(Subject.open(Subject.of(id)));
     }
 
     private ObjectNode find(String id) {
@@ -89,6 +97,6 @@ record Buildings(View view, Broker broker) {
     }
 
     private void catchUp() {
-        broker.catchUp(Topic.REGISTRY, Topic.ASSESSMENTS, Topic.ALERTS);
+        broker.catchUp(Topic.REGISTRY, Topic.ASSESSMENTS, Topic.ALERTS, Topic.CATALOGUE);
     }
 }

@@ -86,6 +86,16 @@ public final class Shelf {
         }
     }
 
+    /** Visits a group's rows from the newest, for as long as the visitor says to go on. */
+    void scan(String group, Predicate<ObjectNode> visitor) {
+        try (KeyValueIterator<String, byte[]> ids = list(group, oldest())) {
+            boolean more = true;
+            while (more && ids.hasNext()) {
+                more = row(id(ids.next())).map(visitor::test).orElse(true);
+            }
+        }
+    }
+
     public long count(String group) {
         return page(group, null, 0, 0).total();
     }

@@ -140,7 +140,7 @@ public enum Subject {
         return new Filed(id, written, row, List.of());
     }
 
-    private static long millis(String time, long otherwise) {
+    static long millis(String time, long otherwise) {
         try {
             return Math.max(0, Instant.parse(time).toEpochMilli());
         } catch (DateTimeParseException | ArithmeticException e) {

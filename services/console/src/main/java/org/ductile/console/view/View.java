@@ -1,5 +1,6 @@
 package org.ductile.console.view;
 
+import java.util.List;
 import java.time.Clock;
 import java.util.Map;
 import java.util.Optional;
@@ -33,6 +34,9 @@ public final class View {
     private final Clock clock;
     private final BiConsumer<String, String> listener;
     private final Map<Subject, Shelf> shelves = new ConcurrentHashMap<>();
+    private final Map<Subject, Long> changes = new ConcurrentHashMap<>();
+    private final Coverage coverage = new Coverage(this);
+    private final Conditions conditions = new Conditions(this);
 
     /** The listener hears the name of an event and an id after each change, and must not block. */
     public View(Cluster cluster, Clock clock, BiConsumer<String, String> listener) {
@@ -74,6 +78,21 @@ public final class View {
         return shelf;
     }
 
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    /** Grows with every change to one of these. */
+    long version(List<Subject> subjects) {
+        return subjects.stream()
+                .mapToLong(subject -> changes.getOrDefault(subject, 0L))
+                .sum();
+    }
+
     public Cluster cluster() {
         return cluster;
     }
@@ -105,7 +124,7 @@ public final class View {
             if (record.value() == null) {
                 if (record.key() != null && subject.topic.retentionMillis() < 0) {
                     shelf.remove(store, record.key());
-                    listener.accept(subject.event, record.key());
+                    changed(record.key());
                 }
                 return;
             }
@@ -115,8 +134,13 @@ public final class View {
                             || shelf.written(filed.id()).isEmpty())
                     .ifPresent(filed -> {
                         shelf.put(store, filed, record.timestamp(), record.value());
-                        listener.accept(subject.event, filed.id());
+                        changed(filed.id());
                     });
+        }
+
+        private void changed(String id) {
+            changes.merge(subject, 1L, Long::sum);
+            listener.accept(subject.event, id);
         }
 
         private Optional<Filed> file(Record<String, byte[]> record) {

@@ -18,7 +18,7 @@ export async function buildingForm(signal, id) {
   const old = id ? await api.get(api.path`buildings/${id}`) : {};
   const key = input('id', id, { required: true, readonly: Boolean(id), maxlength: 200 });
   const name = input('name', old.name, { maxlength: 200 });
-  const [latitude, longitude, radius] = ['latitude', 'longitude', 'radius'].map(path => numberInput(path, old[path]));
+  const [latitude, longitude, radius, bearing] = ['latitude', 'longitude', 'radius', 'bearing'].map(path => numberInput(path, old[path]));
   const stations = h('textarea', { name: 'stations', rows: 2 }, old.stations?.join('\n'));
   const limits = input('driftLimits', old.driftLimits?.map(limit => scaled(limit, 100)).join(', '),
     { placeholder: DEFAULT_LIMITS.map(limit => scaled(limit, 100)).join(', ') });
@@ -32,6 +32,7 @@ export async function buildingForm(signal, id) {
       latitude: numberOf(latitude),
       longitude: numberOf(longitude),
       radius: numberOf(radius),
+      bearing: numberOf(bearing),
       stations: stations.value.split('\n').map(station => station.trim()).filter(Boolean),
       structure: model.read(),
       driftLimits: readLimits(limits),
@@ -51,6 +52,7 @@ export async function buildingForm(signal, id) {
         field('Latitude (°)', latitude),
         field('Longitude (°)', longitude),
         field('Radius (km)', radius, '10 by default; none if stations are named.'),
+        field('Bearing (°)', bearing, 'Of its x axis, clockwise from north. Without it, the worst direction is taken.'),
         field('Stations', stations, 'One a line: a name, or network.station.')),
       h('small', 'Give a position, stations, or both.')),
       card('Model', model),

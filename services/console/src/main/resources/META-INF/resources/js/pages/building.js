@@ -4,8 +4,8 @@ import { axis, chart, tooltip } from '../chart.js';
 import { h } from '../dom.js';
 import { ago, fixed, joined, number, percent, position, quantity } from '../format.js';
 import { ask } from '../forms.js';
-import { DEFAULT_LIMITS, isLive, levelBadge } from '../levels.js';
-import { card, empty, facts, heading, link, linkButton, table, toast } from '../parts.js';
+import { conditionBadge, DEFAULT_LIMITS, isLive, levelBadge } from '../levels.js';
+import { card, empty, facts, heading, link, linkButton, notice, table, toast } from '../parts.js';
 import { paged, region } from '../region.js';
 
 const MODELS = { shear: 'Shear building', modal: 'Modes', matrices: 'Matrices', idealFrame: 'Ideal frame', frame: 'Steel frame', wallPlan: 'Wall plan' };
@@ -38,7 +38,7 @@ export async function building(signal, id) {
   const plot = chart(signal, 'Peak drift of each storey, beside the drift limits');
   const remove = () => ask({
     title: `Remove ${name}?`,
-    body: h('p', 'It will no longer be assessed after an earthquake.'),
+    body: h('p', 'It will no longer be assessed after an earthquake, and its open alerts will be closed.'),
     verb: 'Remove',
     action: async () => {
       const { status } = await api.remove(route);
@@ -52,6 +52,7 @@ export async function building(signal, id) {
       back: 'Buildings',
       actions: [linkButton(`#/${route}/edit`, 'Edit'), h('button.danger', { type: 'button', onclick: remove }, 'Remove')],
     }),
+    region(signal, { tag: 'div.stack', on: ['assessment', 'alert', 'building', 'record'], load: () => api.get(route), render: status }),
     card('Alerts', paged(signal, {
       on: ['alert'],
       size: 5,
@@ -59,12 +60,12 @@ export async function building(signal, id) {
       render: items => (items.length ? alertList(items) : empty('No alerts', 'No recording has raised one for this building.')),
     })),
     h('div.columns',
-      card('Latest storey drifts', region(signal, {
-        on: ['assessment'],
-        load: async () => (await api.get(route)).latest ?? null,
-        render: latest => (latest?.drifts?.length
-          ? [plot.draw(() => driftPlot(latest, limitsOf(found))), h('p.caption', levelBadge(latest), ' ', joined(latest.event, latest.station, 'dashed lines are drift limits'))]
-          : empty('No drifts to show', latest ? 'The latest assessment has none; see its warnings below.' : 'They appear with the first recording at one of its stations.')),
+      card('Storey drifts', region(signal, {
+        on: ['assessment', 'alert'],
+        load: async () => (await api.get(route)).condition ?? null,
+        render: worst => (worst?.drifts?.length
+          ? [plot.draw(() => driftPlot(worst, limitsOf(found))), h('p.caption', levelBadge(worst), ' ', joined(worst.event, worst.station, 'dashed lines are drift limits'))]
+          : empty('No drifts to show', worst ? 'The worst assessment has none; see its warnings below.' : 'They appear with the first recording at one of its stations.')),
       })),
       card('Details', details(found))),
     card('History', paged(signal, {
@@ -74,6 +75,15 @@ export async function building(signal, id) {
         ? table('Assessments', HISTORY, items)
         : empty('No assessments yet', 'To try it, upload a record from one of its stations as a drill.', linkButton('#/records', 'Upload records'))),
     })),
+  ];
+}
+
+function status(building) {
+  const { condition, warnings = [] } = building;
+  return [
+    h('p.card.padded', { id: 'condition' }, h('strong', 'Condition '), conditionBadge(building),
+      condition && h('span.muted', ' ', joined(condition.drift != null && `drift ${percent(condition.drift)}`, condition.event, condition.station), ' · ', ago(condition.time))),
+    warnings.map(warning => notice('warn', warning)),
   ];
 }
 
@@ -110,6 +120,7 @@ function details(found) {
     ['Id', h('code', found.id)],
     ['Position', position(found.latitude, found.longitude)],
     ['Stations', joined(stations.join(', '), radius && `any within ${number(radius)} km`)],
+    ['Bearing of x', found.bearing == null ? 'Not given; the worst direction is taken' : `${found.bearing}° clockwise from north`],
     ['Model', MODELS[model]],
     ['Storeys', (structure[model]?.heights ?? structure[model]?.storeys ?? structure[model]?.masses)?.length],
     ['Damping', `${number(100 * (structure.damping ?? 0.05))}%`],

@@ -1,7 +1,7 @@
 import * as api from '../api.js';
 import { h } from '../dom.js';
 import { ago, percent, plural } from '../format.js';
-import { isLive, levelBadge } from '../levels.js';
+import { conditionBadge, isLive, level, realCondition } from '../levels.js';
 import { everything, openAlerts } from '../lists.js';
 import { badge, card, empty, heading, link, linkButton, table } from '../parts.js';
 import { paged } from '../region.js';
@@ -15,14 +15,18 @@ async function loadBuildings() {
   return all.map(building => ({ ...building, name: building.name ?? building.id, realAlerts: real.get(building.id) ?? 0 }));
 }
 
+/** Damage comes first, and then what nobody watches. */
+const concern = building => (realCondition(building) ? level(building.condition).rank : 0) || (building.watched ? 0 : 0.5);
+
 const COLUMNS = [
   ['Building', building => [
     link(api.path`#/buildings/${building.id}`, building.name),
     building.realAlerts > 0 && h('div', badge('severe', plural(building.realAlerts, 'open alert'))),
+    building.watched && building.warnings?.map(warning => h('small.doubt', warning)),
   ], 'text'],
-  ['Latest assessment', ({ latest }) => (latest ? levelBadge(latest) : h('span.muted', 'No shaking yet'))],
-  ['Drift', ({ latest }) => percent(latest?.drift), 'number'],
-  ['When', ({ latest }) => ago(latest?.time), 'wide'],
+  ['Condition', conditionBadge],
+  ['Drift', ({ condition }) => percent(condition?.drift), 'number'],
+  ['When', ({ condition }) => ago(condition?.time), 'wide'],
 ];
 
 export function buildings(signal) {
@@ -37,7 +41,7 @@ export function buildings(signal) {
       const query = search.value.trim().toLowerCase();
       const found = all
         .filter(building => `${building.name} ${building.id}`.toLowerCase().includes(query))
-        .sort((a, b) => b.realAlerts - a.realAlerts || a.name.localeCompare(b.name));
+        .sort((a, b) => Math.sign(b.realAlerts) - Math.sign(a.realAlerts) || concern(b) - concern(a) || a.name.localeCompare(b.name));
       const { offset, limit } = Object.fromEntries(new URLSearchParams(page));
       return { items: found.slice(offset).slice(0, limit), total: found.length, query };
     },

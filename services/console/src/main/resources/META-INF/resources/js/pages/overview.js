@@ -2,7 +2,7 @@ import { alertList, worstFirst } from '../alerts.js';
 import * as api from '../api.js';
 import { h } from '../dom.js';
 import { ago, count, fixed, joined, number, plural } from '../format.js';
-import { isLive } from '../levels.js';
+import { isLive, levelCounts } from '../levels.js';
 import { systemState } from '../lists.js';
 import { badge, card, empty, heading, link, linkButton, notice, table, tiles, toast } from '../parts.js';
 import { paged, region } from '../region.js';
@@ -33,6 +33,7 @@ export function overview(signal) {
         real.length ? alerts('real', real) : empty('No open alerts', 'One appears when an earthquake takes a building past a drift limit.'),
         real.length > 0 && badge('severe', `${plural(new Set(real.map(alert => alert.building)).size, 'building')} to inspect`)),
       faults(state),
+      conditions(state.buildings),
       drills.length > 0 && card('Drills', alerts('drills', drills), h('small', 'Exercises. No building needs inspection for these.')),
       tiles([
         ['Records', number(state.throughput.records), 'a minute'],
@@ -48,12 +49,20 @@ export function overview(signal) {
 
   const body = region(signal, {
     tag: 'div.stack',
-    on: ['alert', 'building', 'record', 'analysis', 'dead-letter', 'feed'],
+    on: ['alert', 'assessment', 'building', 'record', 'analysis', 'dead-letter', 'feed'],
     every: 5000,
     load: async () => ({ ...(await systemState()), expanded: [...expanded] }),
     render,
   });
   return [heading({ title: 'Overview' }), body, card('Dead letters', deadLetters(signal))];
+}
+
+/** An acknowledged alert leaves the list above, but its damage stays here. */
+function conditions({ total, unwatched, levels }) {
+  const badges = [...levelCounts(levels), unwatched > 0 && badge('unwatched', `Not watched: ${count(unwatched)}`)].filter(Boolean);
+  return total > 0 && card('Buildings',
+    h('p.padded', { id: 'conditions' }, badges.length ? h('span.badges', badges) : h('span.muted', 'No shaking yet')),
+    link('#/buildings', plural(total, 'building')));
 }
 
 /** What makes an absence of alerts mean less than it seems. */

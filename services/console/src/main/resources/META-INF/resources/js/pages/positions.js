@@ -1,10 +1,27 @@
 import { path } from '../api.js';
 import { axis, chart, tooltip } from '../chart.js';
 import { fill, h } from '../dom.js';
-import { position } from '../format.js';
+import { joined, position } from '../format.js';
+import { level, realCondition } from '../levels.js';
 import { empty } from '../parts.js';
 
 const placed = items => items.filter(item => item.latitude != null && item.longitude != null);
+
+/** Each state's symbol, size and colour. The later ones are drawn on top. */
+const STATES = {
+  Building: ['rect', 12, '#1f6390'],
+  'Not watched': ['circle', 12, '#b98900'],
+  'Past a limit': ['diamond', 15, '#d9731a'],
+  'Open alert': ['diamond', 18, '#b0261c'],
+};
+
+function mark(building) {
+  const { id, name, latitude, longitude, realAlerts, watched } = building;
+  const condition = realCondition(building);
+  const past = condition && condition.level !== 'clear';
+  const state = realAlerts ? 'Open alert' : past ? 'Past a limit' : watched ? 'Building' : 'Not watched';
+  return { id, name, latitude, longitude, state, label: condition && (past || watched) ? level(condition).label : null };
+}
 
 /** Bounds around the points, in which a kilometre east is as long as a kilometre north. */
 function bounds(points, width, height) {
@@ -30,15 +47,14 @@ function options(buildings, stations, width, height) {
   });
   const [x, y] = bounds([...buildings, ...stations], width - 90, height - 98);
   return {
-    legend: { top: 12, itemWidth: 12, itemHeight: 12 },
+    legend: { type: 'scroll', top: 12, itemWidth: 12, itemHeight: 12 },
     xAxis: axis('Longitude (°)', x),
     yAxis: axis('Latitude (°)', y),
     dataZoom: [{ xAxisIndex: 0 }, { yAxisIndex: 0 }].map(zoom => ({ ...zoom, type: 'inside', filterMode: 'none', disabled: !matchMedia('(pointer: fine)').matches })),
-    tooltip: tooltip('item', ({ seriesName, data: { item } }) => [item.name, seriesName, position(item.latitude, item.longitude)]),
+    tooltip: tooltip('item', ({ seriesName, data: { item } }) => [item.name, joined(seriesName, item.label), position(item.latitude, item.longitude)]),
     series: [
       scatter('Station', stations, 'triangle', 12, '#7d8b98'),
-      scatter('Building', buildings.filter(building => !building.realAlerts), 'rect', 12, '#1f6390'),
-      scatter('Open alert', buildings.filter(building => building.realAlerts), 'diamond', 18, '#b0261c'),
+      ...Object.entries(STATES).map(([state, look]) => scatter(state, buildings.filter(building => building.state === state), ...look)),
     ],
   };
 }
@@ -49,7 +65,7 @@ export function positions(signal) {
   const element = h('div.loading');
   let shown;
   element.show = (allBuildings, allStations) => {
-    const buildings = placed(allBuildings).map(({ id, name, latitude, longitude, realAlerts }) => ({ id, name, latitude, longitude, realAlerts }));
+    const buildings = placed(allBuildings).map(mark);
     const stations = placed(allStations);
     const left = allBuildings.length - buildings.length;
     const text = JSON.stringify([buildings, stations, left]);

@@ -1,10 +1,12 @@
 package org.ductile.ingest.feed;
 
+import org.ductile.events.Placement;
+import org.ductile.stages.monitoring.Ties;
+import org.ductile.stages.monitoring.Recordings;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.events.Arrival;
@@ -19,7 +21,7 @@ import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.RecordLibrary;
 import org.jspecify.annotations.Nullable;
 
-/** A library that notes the horizontals added to it, known or not, to announce each recording once they are stored. */
+/** A library that notes the ground's horizontals added to it, known or not, to announce each recording once they are stored. */
 public final class Arrivals implements RecordLibrary {
     private final RecordLibrary library;
     private final Consumer<RecordInfo> describe;
@@ -40,11 +42,9 @@ public final class Arrivals implements RecordLibrary {
         describe.accept(record.getInfo());
         CatalogueEntry stored = library.add(record);
         RecordInfo info = completed(record.getInfo(), stored.getInfo());
-        if (info.getOrientation() != Orientation.vertical) {
+        if (Ties.counts(info)) {
             recordings
-                    .computeIfAbsent(
-                            Objects.requireNonNullElse(info.getRecording(), info.getName()),
-                            key -> new LinkedHashMap<>())
+                    .computeIfAbsent(recording(info), key -> new LinkedHashMap<>())
                     .put(info.getId(), new CatalogueEntry(info, stored.getPartition(), stored.getOffset()));
         }
         return stored;
@@ -60,23 +60,29 @@ public final class Arrivals implements RecordLibrary {
         library.forEach(visitor);
     }
 
-    /** One message for each recording. Repeats of a recording share a key, and so keep their order. */
-    public List<Outgoing> messages(String source, RecordKind kind, @Nullable String earthquake, long arrived) {
+    /** One for each recording. */
+    public List<Arrival> list(String source, RecordKind kind, @Nullable String earthquake, long arrived) {
         if (kind == RecordKind.library) {
             return List.of();
         }
-        return recordings.entrySet().stream()
-                .map(recording -> Outgoing.of(
-                        Topic.ARRIVALS,
-                        Admission.hash(recording.getKey().getBytes(StandardCharsets.UTF_8)),
-                        Arrival.newBuilder()
-                                .setSource(source)
-                                .setKind(kind)
-                                .setArrived(arrived)
-                                .setEarthquake(earthquake)
-                                .setChannels(List.copyOf(recording.getValue().values()))
-                                .build()))
+        return recordings.values().stream()
+                .map(channels -> new Arrival(source, kind, arrived, earthquake, List.copyOf(channels.values())))
                 .toList();
+    }
+
+    /** Repeats of a recording share a key, and so keep their order. */
+    public static Outgoing message(Arrival arrival) {
+        String recording = recording(arrival.getChannels().get(0).getInfo());
+        return Outgoing.of(Topic.ARRIVALS, Admission.hash(recording.getBytes(StandardCharsets.UTF_8)), arrival);
+    }
+
+    /** What the channels of one recording in one delivery share. Those that name no earthquake go by their sensor. */
+    static String recording(RecordInfo info) {
+        if (info.getRecording() != null) {
+            return info.getRecording();
+        }
+        boolean placed = info.getStation() != null || info.getLatitude() != null;
+        return placed && info.getComponent() != null ? Recordings.sensor(info) : info.getName();
     }
 
     /** What this file says, with its gaps filled from the library. */
@@ -89,6 +95,9 @@ public final class Arrivals implements RecordLibrary {
         }
         if (info.getOrientation() == Orientation.unknown) {
             info.setOrientation(stored.getOrientation());
+        }
+        if (info.getPlacement() == Placement.unknown) {
+            info.setPlacement(stored.getPlacement());
         }
         return info;
     }

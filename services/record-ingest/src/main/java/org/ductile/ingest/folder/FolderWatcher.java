@@ -1,5 +1,8 @@
 package org.ductile.ingest.folder;
 
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ductile.ingest.feed.LoneHorizontals;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,7 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.ductile.events.RecordKind;
+import org.ductile.events.Arrival;
 import org.ductile.formats.FileNames;
 import org.ductile.ingest.feed.Arrivals;
 import org.ductile.ingest.feed.Heartbeat;
@@ -50,6 +53,7 @@ public final class FolderWatcher implements Closeable {
     private final Map<Path, Seen> seen = new HashMap<>();
     private final Map<Path, Reading> readings = new HashMap<>();
     private final Map<Path, Shelved> shelved = new HashMap<>();
+    private final LoneHorizontals<Path> lone = new LoneHorizontals<>();
 
     /** A file is read when it has not changed for {@code settle}, and moved after {@code patience} more. */
     public FolderWatcher(Path path, Duration settle, Duration patience, Intake intake, InstantSource clock)
@@ -103,7 +107,7 @@ public final class FolderWatcher implements Closeable {
             Map<Path, Stamp> beside = byFolder.computeIfAbsent(parent(file), key -> serving(key, companions, files));
             Reading reading = readings.get(file);
             if (reading != null && reading.companions().equals(beside)) {
-                if (!now.isBefore(reading.time().plus(patience))) {
+                if (!now.isBefore(reading.time().plus(patience)) && !lone.holds(parent(file))) {
                     shelve(file, reading, problems);
                 }
             } else if (batch.size() < BATCH_FILES
@@ -116,6 +120,26 @@ public final class FolderWatcher implements Closeable {
         if (batchFolder != null) {
             read(batch, Objects.requireNonNull(byFolder.get(batchFolder)));
         }
+        Set<Path> unfinished = files.keySet().stream()
+                .filter(file -> !FileNames.isCompanion(file.toString()) && isUnread(file, byFolder))
+                .map(FolderWatcher::parent)
+                .collect(Collectors.toSet());
+        publish(lone.release(place -> !unfinished.contains(place), clock.millis()));
+    }
+
+    private boolean isUnread(Path file, Map<Path, Map<Path, Stamp>> companions) {
+        Reading reading = readings.get(file);
+        return seen.containsKey(file) && (reading == null || !reading.companions().equals(companions.get(parent(file))));
+    }
+
+    /** After a failure every file is read again, since what was held back for it may be lost. */
+    private void publish(List<Arrival> arrivals) {
+        try {
+            arrivals.forEach(arrival -> intake.publish(Arrivals.message(arrival)));
+        } catch (RuntimeException e) {
+            readings.clear();
+            throw e;
+        }
     }
 
     /** A table that is written all the time must not hold records back for ever. */
@@ -124,7 +148,7 @@ public final class FolderWatcher implements Closeable {
                 || (!readings.containsKey(file) && settled(file, now.minus(patience)));
     }
 
-    /** Files of one folder go together, so that the components of a recording make one arrival. */
+    /** The components of a recording make one arrival: a lone one waits while its folder has files to read. */
     private void read(Map<Path, Stamp> files, Map<Path, Stamp> companions) {
         Instant arrived = clock.instant();
         Arrivals arrivals = new Arrivals(intake.library());
@@ -138,8 +162,8 @@ public final class FolderWatcher implements Closeable {
             }
             heartbeat.beat();
         });
-        RecordKind kind = folder.kind(files.keySet().iterator().next());
-        arrivals.messages(NAME, kind, null, arrived.toEpochMilli()).forEach(intake::publish);
+        Path first = files.keySet().iterator().next();
+        publish(lone.offer(parent(first), arrivals.list(NAME, folder.kind(first), null, arrived.toEpochMilli())));
         readings.putAll(read);
     }
 

@@ -81,6 +81,19 @@ class FolderWatcherTest {
     }
 
     @Test
+    void aHorizontalWaitsForAPartnerThatIsStillSettlingButNotForOneThatIsAbsent() throws IOException {
+        int size = record.length / 3;
+        Files.write(root.resolve("e.mseed"), Arrays.copyOfRange(record, 0, size));
+        scan(1);
+        Files.write(root.resolve("n.mseed"), Arrays.copyOfRange(record, size, 2 * size));
+        scan(3);
+        Files.write(root.resolve("drill/e.mseed"), Arrays.copyOfRange(record, 0, size));
+        scan(3);
+
+        assertThat(intake.arrivals).extracting(arrival -> arrival.getChannels().size()).containsExactly(2, 1);
+    }
+
+    @Test
     void aFileWaitsWhileItGrowsOrHasATemporaryName() throws IOException {
         Files.write(root.resolve("b.mseed.part"), record);
         for (int at = 0; at < record.length; at += 1024) {

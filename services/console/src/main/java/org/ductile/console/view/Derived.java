@@ -1,0 +1,29 @@
+package org.ductile.console.view;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A value that takes a pass over whole shelves, and so is kept until one of them changes. */
+final class Derived<T> {
+    private final View view;
+    private final Supplier<T> derive;
+    private final List<Subject> sources;
+    private @Nullable T value;
+    private long version;
+
+    Derived(View view, Supplier<T> derive, Subject... sources) {
+        this.view = view;
+        this.derive = derive;
+        this.sources = List.of(sources);
+    }
+
+    synchronized T get() {
+        long current = view.version(sources);
+        if (value == null || version != current) {
+            value = derive.get();
+            version = current;
+        }
+        return value;
+    }
+}
