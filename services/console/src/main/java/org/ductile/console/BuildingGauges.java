@@ -12,7 +12,9 @@ final class BuildingGauges {
     /** Call it once the view is open. */
     static void register(Conditions conditions, MeterRegistry metrics) {
         for (DamageLevel level : DamageLevel.values()) {
-            Gauge.builder("ductile.buildings.condition", () -> conditions.counts().levels().getOrDefault(level, 0L))
+            Gauge.builder(
+                            "ductile.buildings.condition",
+                            () -> conditions.counts().levels().getOrDefault(level, 0L))
                     .tag("level", level.name())
                     .register(metrics);
         }

@@ -1,14 +1,13 @@
 package org.ductile.evaluation;
 
-import java.util.Comparator;
-import java.util.Locale;
-import org.ductile.stages.monitoring.Incidents.Change;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.StringSerializer;
@@ -34,6 +33,7 @@ import org.ductile.service.streams.Topologies;
 import org.ductile.stages.json.Constraints;
 import org.ductile.stages.json.EventJson;
 import org.ductile.stages.monitoring.Incidents;
+import org.ductile.stages.monitoring.Incidents.Change;
 
 /**
  * Publishes assessments, and raises, updates and acknowledges alerts, exactly once. Both inputs have the building's id

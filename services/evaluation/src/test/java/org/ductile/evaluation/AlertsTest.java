@@ -1,24 +1,22 @@
 package org.ductile.evaluation;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import org.apache.avro.Schema;
-import org.apache.avro.generic.GenericData;
-import org.apache.avro.message.BinaryMessageEncoder;
-import org.ductile.events.Incident;
-import org.ductile.events.RecordingClues;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
+import java.util.stream.Collectors;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericData;
+import org.apache.avro.message.BinaryMessageEncoder;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.apache.kafka.common.serialization.ByteArraySerializer;
@@ -34,8 +32,10 @@ import org.ductile.events.DamageLevel;
 import org.ductile.events.DeadLetter;
 import org.ductile.events.EarthquakeClues;
 import org.ductile.events.Finding;
+import org.ductile.events.Incident;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.RecordKind;
+import org.ductile.events.RecordingClues;
 import org.ductile.messaging.Cluster;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
@@ -145,7 +145,9 @@ class AlertsTest {
         send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1", "n1"));
         send(sensed("A", DamageLevel.lifeSafe, 0.01, "e1"));
 
-        assertThat(alerts()).extracting(alert -> alert.getAssessment().getRecords().size()).containsExactly(1, 2);
+        assertThat(alerts())
+                .extracting(alert -> alert.getAssessment().getRecords().size())
+                .containsExactly(1, 2);
         assertThat(standing()).hasSize(1);
     }
 
@@ -217,9 +219,10 @@ class AlertsTest {
         Incident incident = new Incident(alert, finding.getClues(), List.of(records), 1, List.of());
         try (InputStream text = Codec.class.getResourceAsStream("released/1/Incident.avsc")) {
             // The writer goes by position, and so leaves out the fields that were added at the ends.
-            ByteBuffer bytes = new BinaryMessageEncoder<Incident>(new GenericData(), new Schema.Parser().parse(text))
-                    .encode(incident);
-            driver.<String, byte[]>getKeyValueStore("incidents").put("incident/4/hall/old", bytes.array());
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            new BinaryMessageEncoder<Incident>(new GenericData(), new Schema.Parser().parse(text))
+                    .encode(incident, bytes);
+            driver.<String, byte[]>getKeyValueStore("incidents").put("incident/4/hall/old", bytes.toByteArray());
         }
     }
 

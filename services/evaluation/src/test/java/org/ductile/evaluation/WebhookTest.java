@@ -134,8 +134,9 @@ class WebhookTest {
     }
 
     private static Alert alert(RecordKind kind) {
-        return Incidents.open(AlertsTest.finding("r", "quake", kind, DamageLevel.lifeSafe, 0.01), Instant.EPOCH)
-                .orElseThrow()
+        return Incidents.weigh(
+                        List.of(), AlertsTest.finding("r", "quake", kind, DamageLevel.lifeSafe, 0.01), Instant.EPOCH)
+                .incident()
                 .getAlert();
     }
 }

@@ -1,20 +1,20 @@
 package org.ductile.ingest;
 
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.ductile.ingest.feed.LoneHorizontals;
-import org.ductile.messaging.UploadPart;
-import java.util.ArrayList;
-import java.util.List;
 import org.ductile.events.Problem;
 import org.ductile.events.Receipt;
 import org.ductile.events.RecordFile;
 import org.ductile.ingest.feed.Arrivals;
+import org.ductile.ingest.feed.LoneHorizontals;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
+import org.ductile.messaging.UploadPart;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.stages.ingest.RecordFiles;

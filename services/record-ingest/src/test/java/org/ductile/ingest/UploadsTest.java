@@ -1,10 +1,5 @@
 package org.ductile.ingest;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.apache.kafka.common.header.internals.RecordHeaders;
-import org.ductile.ingest.feed.MemoryIntake;
-import org.ductile.messaging.UploadPart;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,15 +8,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.kafka.common.header.internals.RecordHeaders;
 import org.ductile.events.Arrival;
 import org.ductile.events.Companion;
 import org.ductile.events.Receipt;
 import org.ductile.events.RecordFile;
 import org.ductile.events.RecordKind;
+import org.ductile.ingest.feed.MemoryIntake;
 import org.ductile.ingest.feed.Samples;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
+import org.ductile.messaging.UploadPart;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.stages.ingest.MemoryLibrary;
@@ -44,7 +44,9 @@ class UploadsTest {
         assertThat(acknowledged).isEmpty();
 
         send(1, new UploadPart("u", false));
-        assertThat(intake.arrivals).extracting(arrival -> arrival.getChannels().size()).containsExactly(2);
+        assertThat(intake.arrivals)
+                .extracting(arrival -> arrival.getChannels().size())
+                .containsExactly(2);
         assertThat(acknowledged).containsExactly(0, 2, 1);
     }
 
@@ -62,7 +64,9 @@ class UploadsTest {
         assertThat(intake.arrivals).hasSize(3);
         intake.pass(15);
         uploads.expire(intake::publish);
-        assertThat(intake.arrivals).hasSize(4).allMatch(arrival -> arrival.getChannels().size() == 1);
+        assertThat(intake.arrivals)
+                .hasSize(4)
+                .allMatch(arrival -> arrival.getChannels().size() == 1);
         assertThat(acknowledged).hasSize(5);
     }
 
@@ -117,7 +121,8 @@ class UploadsTest {
         List<Companion> companions =
                 List.of(new Companion(companion, ByteBuffer.wrap(xml.getBytes(StandardCharsets.UTF_8))));
         RecordFile file = new RecordFile("a", name, ByteBuffer.wrap(content), companions, null, RecordKind.library);
-        List<Outgoing> outputs = uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), ALONE, library);
+        List<Outgoing> outputs =
+                uploads.ingest(new Incoming("record-files", 0, 0, "a", Codec.encode(file)), ALONE, library);
         return Codec.decode(outputs.get(0).value(), Receipt.class);
     }
 

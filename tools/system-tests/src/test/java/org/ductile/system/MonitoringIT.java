@@ -153,8 +153,9 @@ class MonitoringIT {
         assertThat(site.building(found -> found.has("condition")).toString()).contains("one horizontal");
 
         site.upload(site.channel("near", 0, 0.02));
-        JsonNode building = site.building(found ->
-                found.at("/condition/records").size() == 2 && found.at("/latest/records").size() == 2);
+        JsonNode building =
+                site.building(found -> found.at("/condition/records").size() == 2
+                        && found.at("/latest/records").size() == 2);
 
         assertThat(building.toString()).doesNotContain("one horizontal");
         assertThat(site.list("assessments")).hasSize(1);

@@ -1,6 +1,5 @@
 package org.ductile.stages.monitoring;
 
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -33,6 +32,7 @@ import org.ductile.stages.Problems;
 import org.ductile.stages.RecordSource;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.spectra.DesignSpectra;
+import org.jspecify.annotations.Nullable;
 
 /** Assesses buildings under one recording. Safe for several threads. */
 public final class Assessor {

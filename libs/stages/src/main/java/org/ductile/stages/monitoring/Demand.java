@@ -1,11 +1,11 @@
 package org.ductile.stages.monitoring;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
 import org.ductile.events.HistoryOutcome;
@@ -30,26 +30,29 @@ final class Demand {
         alongX = new BuildingHistory(BuildingRules.request(building, 0));
         boolean spatial = Buildings.isSpatial(building.getStructure());
         Double bearing = building.getBearing();
-        List<PlanMotion> turned = new ArrayList<>();
+        Function<PlanMotion, BuildingHistory.Run> history =
+                motion -> alongX.under(motion.x(), spatial ? motion.y() : null);
+        Fan fan = new Fan(history, spatial);
+        List<Fan.Trial> trials = new ArrayList<>();
         for (Shaking.Pair pair : shaking.pairs()) {
             if (bearing != null && pair.isOriented()) {
-                turned.add(pair.towards(bearing));
+                PlanMotion motion = pair.towards(bearing);
+                trials.add(new Fan.Trial(motion, history.apply(motion)));
             } else {
-                turned.addAll(pair.fan());
+                trials.addAll(fan.search(pair.principal()));
                 if (spatial && !pair.isOriented()) {
                     // Nothing says on which side of the first channel the second lies.
-                    pair.fan().forEach(motion -> turned.add(motion.mirrored()));
+                    trials.addAll(fan.search(pair.principal().mirrored()));
                 }
                 if (bearing != null) {
                     warnings.add("The channels' azimuths are not known, so the worst direction was taken.");
                 }
             }
         }
+        trials.forEach(trial -> runs.add(trial.run()));
         shaking.lone().forEach(motion -> runs.add(alongX.under(motion, null)));
         if (spatial) {
-            shakeInPlan(new BuildingHistory(BuildingRules.request(building, 90)), turned, shaking.lone());
-        } else {
-            turned.forEach(motion -> runs.add(alongX.under(motion.x(), null)));
+            addRunsAlongY(new BuildingHistory(BuildingRules.request(building, 90)), trials, shaking.lone());
         }
         if (!shaking.lone().isEmpty() && shaking.motions().size() > 1) {
             warnings.add("Channels that are not a pair at right angles with one time step acted alone,"
@@ -64,18 +67,13 @@ final class Demand {
         runs.forEach(run -> Finite.require(run.peaks()));
     }
 
-    private void shakeInPlan(BuildingHistory alongY, List<PlanMotion> turned, List<Accelerogram> lone) {
+    /** A run gives ductilities and stability along its own direction only, so the worst for y is also seen from y. */
+    private void addRunsAlongY(BuildingHistory alongY, List<Fan.Trial> trials, List<Accelerogram> lone) {
         lone.forEach(motion -> runs.add(alongY.under(motion, null)));
-        List<BuildingHistory.Run> both = turned.parallelStream()
-                .map(motion -> alongX.under(motion.x(), motion.y()))
-                .toList();
-        runs.addAll(both);
-        // A run gives ductilities and stability along its own direction only, so the worst for y is also seen from y.
-        IntStream.range(0, both.size())
-                .boxed()
-                .max(Comparator.comparingDouble(i -> both.get(i).peaks().getCrossDrifts().stream()
-                        .reduce(0.0, Math::max)))
-                .map(i -> turned.get(i).inAxes(90))
+        trials.stream()
+                .max(Comparator.comparingDouble(
+                        trial -> trial.run().peaks().getCrossDrifts().stream().reduce(0.0, Math::max)))
+                .map(trial -> trial.motion().inAxes(90))
                 .ifPresent(motion -> runs.add(alongY.under(motion.x(), motion.y())));
     }
 

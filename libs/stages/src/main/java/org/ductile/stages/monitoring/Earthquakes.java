@@ -82,7 +82,9 @@ final class Earthquakes {
         if (one.getId() != null && other.getId() != null) {
             return !one.getId().equals(other.getId());
         }
-        return one.getName() != null && other.getName() != null && !one.getName().equals(other.getName());
+        return one.getName() != null
+                && other.getName() != null
+                && !one.getName().equals(other.getName());
     }
 
     /** When it happened, as well as is known. No clock can put that after the recording's arrival. */

@@ -1,7 +1,5 @@
 package org.ductile.stages.monitoring;
 
-import org.ductile.events.EarthquakeClues;
-import org.jspecify.annotations.Nullable;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,9 +11,11 @@ import org.ductile.events.Acknowledgement;
 import org.ductile.events.Alert;
 import org.ductile.events.Assessment;
 import org.ductile.events.DamageLevel;
+import org.ductile.events.EarthquakeClues;
 import org.ductile.events.Finding;
 import org.ductile.events.Incident;
 import org.ductile.events.RecordKind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of alerts. There is one incident for each building, earthquake and kind, and its alert shows the worst of
@@ -87,7 +87,8 @@ public final class Incidents {
                 .setRaised("")
                 .setAssessment(assessment)
                 .build();
-        return new Incident(alert, EarthquakeClues.newBuilder(finding.getClues()).build(), List.of(), 0, List.of());
+        return new Incident(
+                alert, EarthquakeClues.newBuilder(finding.getClues()).build(), List.of(), 0, List.of());
     }
 
     private static Change revise(Incident incident, Instant now) {

@@ -1,15 +1,10 @@
 package org.ductile.stages.monitoring;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.ductile.motion.Accelerogram;
 
 /** The ground's acceleration in plan, with y at 90 degrees anticlockwise from x. Both have one time step. */
 record PlanMotion(Accelerogram x, Accelerogram y) {
-    /** At 22.5 degrees apart, they miss the peak of a linear response by 1 - cos 11.25 degrees, or 1.9%, at most. */
-    private static final int DIRECTIONS = 8;
-
     /** With x east and y north, from two channels that are nearly at right angles. Azimuths are in degrees. */
     static PlanMotion of(Accelerogram first, double firstAzimuth, Accelerogram second, double secondAzimuth) {
         double one = Math.toRadians(firstAzimuth);
@@ -33,16 +28,11 @@ record PlanMotion(Accelerogram x, Accelerogram y) {
         return new PlanMotion(x, y.scaled(-1));
     }
 
-    /** The motion in axes over half a turn from its own principal axis, so that the sensor's azimuth drops out. */
-    List<PlanMotion> fan() {
-        double principal = principalAxis();
-        return IntStream.range(0, DIRECTIONS)
-                .mapToObj(i -> inAxes(principal + 180.0 * i / DIRECTIONS))
-                .toList();
-    }
-
-    /** The direction of the largest Arias intensity, degrees from x, in the sense of the peak along it. */
-    private double principalAxis() {
+    /**
+     * The same motion with x along its largest Arias intensity, in the sense of the peak there. That does not depend on
+     * how the sensor points.
+     */
+    PlanMotion inPrincipalAxes() {
         double difference = 0;
         double product = 0;
         for (int i = 0; i < length(); i++) {
@@ -52,7 +42,7 @@ record PlanMotion(Accelerogram x, Accelerogram y) {
         double angle = Math.atan2(2 * product, difference) / 2;
         Accelerogram along = sum(Math.cos(angle), Math.sin(angle));
         boolean positive = Arrays.stream(along.samples()).anyMatch(value -> value == along.pga());
-        return Math.toDegrees(angle) + (positive ? 0 : 180);
+        return inAxes(Math.toDegrees(angle) + (positive ? 0 : 180));
     }
 
     private Accelerogram sum(double ofX, double ofY) {

@@ -11,7 +11,7 @@ import org.ductile.stages.spectra.Horizontals;
 /** A recording's horizontals: all of them, the pairs that they form, and those that are in no pair. */
 record Shaking(List<Accelerogram> motions, List<Pair> pairs, List<Accelerogram> lone) {
     /** Two at right angles. If their azimuths are known it is oriented, with x east and y north. */
-    record Pair(PlanMotion motion, boolean isOriented, List<PlanMotion> fan) {
+    record Pair(PlanMotion motion, boolean isOriented, PlanMotion principal) {
         /** In the axes of a building whose x points so many degrees clockwise from north. */
         PlanMotion towards(double bearing) {
             return motion.inAxes(90 - bearing);
@@ -60,6 +60,6 @@ record Shaking(List<Accelerogram> motions, List<Pair> pairs, List<Accelerogram> 
         PlanMotion motion = one != null && other != null
                 ? PlanMotion.of(aligned.first(), one, aligned.second(), other)
                 : new PlanMotion(aligned.first(), aligned.second());
-        return new Pair(motion, one != null && other != null, motion.fan());
+        return new Pair(motion, one != null && other != null, motion.inPrincipalAxes());
     }
 }

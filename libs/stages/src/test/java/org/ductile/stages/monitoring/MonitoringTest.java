@@ -1,12 +1,5 @@
 package org.ductile.stages.monitoring;
 
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.ductile.events.HistoryPeaks;
-import org.ductile.events.Placement;
-import org.ductile.motion.SimulatedMotions;
-import org.ductile.stages.evaluation.BuildingHistory;
-import org.ductile.stages.ingest.MemoryLibrary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -19,6 +12,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
@@ -28,11 +23,16 @@ import org.ductile.events.CatalogueEntry;
 import org.ductile.events.DamageLevel;
 import org.ductile.events.EarthquakeClues;
 import org.ductile.events.Finding;
+import org.ductile.events.HistoryPeaks;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Orientation;
+import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.motion.Accelerogram;
+import org.ductile.motion.SimulatedMotions;
+import org.ductile.stages.evaluation.BuildingHistory;
+import org.ductile.stages.ingest.MemoryLibrary;
 import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.Test;
 
@@ -89,7 +89,8 @@ class MonitoringTest {
                       - {x: 0, y: -5, angle: 0, stiffness: 40000}
                 """;
         // With y pointing east, the softer axis takes the east channel.
-        assertThat(assess(plan + "bearing: 180", step("E", 0.06, 90), step("N", 0.08, 0)).getDrift())
+        assertThat(assess(plan + "bearing: 180", step("E", 0.06, 90), step("N", 0.08, 0))
+                        .getDrift())
                 .isCloseTo(2 * 0.06 * G / 100 / 3, withinPercentage(1));
         for (Assessment found : List.of(
                 assess(plan, step("E", 0.08), step("N", 0.06)),
@@ -107,7 +108,8 @@ class MonitoringTest {
             CatalogueEntry second = step("2", 0.1 * Math.cos(Math.toRadians(azimuths[1] - 30)), azimuths[1]);
             for (int bearing : new int[] {30, 90, 150, -30, 210}) {
                 double along = 0.1 * Math.abs(Math.cos(Math.toRadians(bearing - 30)));
-                assertThat(assess(NAMED + ELASTIC + "bearing: " + bearing, first, second).getDrift())
+                assertThat(assess(NAMED + ELASTIC + "bearing: " + bearing, first, second)
+                                .getDrift())
                         .isCloseTo(2 * along * G / 100 / 3, withinPercentage(0.5));
             }
         }
@@ -119,8 +121,8 @@ class MonitoringTest {
         Assessment unoriented = assess(north, step("1", 0.06), step("2", 0.08));
 
         assertThat(List.of(unoriented, assess(north, step("E", 0.1, 90))))
-                .allSatisfy(found ->
-                        assertThat(found.getDrift()).isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(0.5)));
+                .allSatisfy(
+                        found -> assertThat(found.getDrift()).isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(0.5)));
         assertThat(unoriented.getWarnings()).anyMatch(text -> text.contains("azimuths are not known"));
     }
 
@@ -141,7 +143,8 @@ class MonitoringTest {
             assertThat(drift).isCloseTo(worst, withinPercentage(5));
             for (int side : new int[] {90, -90}) {
                 double angle = 360 * random.nextDouble();
-                assertThat(assess(yielding, sensed(pair, angle), sensed(pair, angle + side)).getDrift())
+                assertThat(assess(yielding, sensed(pair, angle), sensed(pair, angle + side))
+                                .getDrift())
                         .isCloseTo(drift, withinPercentage(0.01));
             }
         }
@@ -176,7 +179,10 @@ class MonitoringTest {
         first.getInfo().setAzimuth(70.0);
         second.getInfo().setAzimuth(340.0);
         assertThat(assess(plan + "bearing: 0", first, second).getDrift())
-                .isCloseTo(Math.max(peaks.getDrifts().get(0), peaks.getCrossDrifts().get(0)), withinPercentage(0.01));
+                .isCloseTo(
+                        Math.max(
+                                peaks.getDrifts().get(0), peaks.getCrossDrifts().get(0)),
+                        withinPercentage(0.01));
     }
 
     @Test
@@ -197,11 +203,13 @@ class MonitoringTest {
         Partners partners = new Partners();
         CatalogueEntry north = step("N", 0.2);
         CatalogueEntry later = step("E", 0.01);
-        north.getInfo().setStart("2020-01-01T00:00:00Z");
+        CatalogueEntry east = step("E", 0.1);
+        CatalogueEntry corrected = step("E", 0.3);
+        Stream.of(east, north, corrected).forEach(one -> one.getInfo().setStart("2020-01-01T00:00:00Z"));
         later.getInfo().setStart("2020-01-01T00:01:00Z");
-        partners.complete(arrival(step("E", 0.1), north));
+        partners.complete(arrival(east, north));
 
-        assertThat(partners.complete(arrival(step("E", 0.3))).getChannels())
+        assertThat(partners.complete(arrival(corrected)).getChannels())
                 .extracting(channel -> channel.getInfo().getId())
                 .containsExactlyInAnyOrder("E0.3", "N0.2");
         assertThat(partners.complete(arrival(later)).getChannels()).hasSize(1);
@@ -254,7 +262,10 @@ class MonitoringTest {
                 .containsExactly("b", "untied");
         assertThat(findings.get(0).getAssessment().getWarnings()).anyMatch(text -> text.contains("structure.soil"));
         assertThat(findings)
-                .allSatisfy(finding -> assertThat(Incidents.weigh(List.of(), finding, Instant.EPOCH).incident().getAlert().getLevel())
+                .allSatisfy(finding -> assertThat(Incidents.weigh(List.of(), finding, Instant.EPOCH)
+                                .incident()
+                                .getAlert()
+                                .getLevel())
                         .isEqualTo(DamageLevel.unknown));
     }
 
@@ -267,11 +278,14 @@ class MonitoringTest {
 
         assertThat(Ties.of(building(near)).distance(Station.of(station))).isCloseTo(0.08 * 111.195, within(0.001));
         assertThat(Ties.of(building(near)).hold(Station.of(station))).isTrue();
-        assertThat(Ties.of(building(near + "radius: 8")).hold(Station.of(station))).isFalse();
-        assertThat(Ties.of(building(near + "stations: [XX.ABC]")).hold(Station.of(station))).isFalse();
+        assertThat(Ties.of(building(near + "radius: 8")).hold(Station.of(station)))
+                .isFalse();
+        assertThat(Ties.of(building(near + "stations: [XX.ABC]")).hold(Station.of(station)))
+                .isFalse();
         assertThat(Ties.of(building(near + "stations: [XX.ABC]\nradius: 9")).hold(Station.of(station)))
                 .isTrue();
-        assertThat(Ties.of(building(ELASTIC + "stations: [abc]")).hold(Station.of(station))).isTrue();
+        assertThat(Ties.of(building(ELASTIC + "stations: [abc]")).hold(Station.of(station)))
+                .isTrue();
     }
 
     @Test
@@ -377,8 +391,12 @@ class MonitoringTest {
     private CatalogueEntry sensed(List<Accelerogram> pair, double degrees) {
         double angle = Math.toRadians(degrees);
         double[] samples = new double[Math.max(pair.get(0).length(), pair.get(1).length())];
-        Arrays.setAll(samples, i -> Math.cos(angle) * pair.get(0).at(i) + Math.sin(angle) * pair.get(1).at(i));
-        return channel("at " + degrees, "at " + degrees, new Accelerogram(pair.get(0).dt(), samples));
+        Arrays.setAll(
+                samples,
+                i -> Math.cos(angle) * pair.get(0).at(i)
+                        + Math.sin(angle) * pair.get(1).at(i));
+        return channel(
+                "at " + degrees, "at " + degrees, new Accelerogram(pair.get(0).dt(), samples));
     }
 
     private CatalogueEntry channel(String id, String component, Accelerogram motion) {

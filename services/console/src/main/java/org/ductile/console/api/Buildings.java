@@ -35,7 +35,10 @@ record Buildings(View view, Broker broker) {
                         .takes(Shapes.plain("MonitoredBuilding"), MAX_BYTES)
                         .gives(200, building)
                         .gives(202, state),
-                new Route("DELETE /api/buildings/{id}", "Removes a building and closes its alerts. Its history stays.", this::delete)
+                new Route(
+                                "DELETE /api/buildings/{id}",
+                                "Removes a building and closes its alerts. Its history stays.",
+                                this::delete)
                         .gives(200, state)
                         .gives(202, state));
     }
@@ -80,7 +83,9 @@ record Buildings(View view, Broker broker) {
                 .or(() -> assessments.newest(group))
                 .ifPresent(latest -> building.set("latest", latest));
         view.conditions().of(id).ifPresent(condition -> building.set("condition", condition));
-        view.coverage().warnings(building).forEach(text -> building.withArrayProperty("warnings").add(text));
+        view.coverage()
+                .warnings(building)
+                .forEach(text -> building.withArrayProperty("warnings").add(text));
         return building.put("watched", view.coverage().isWatched(building)).put("openAlerts", openAlerts(id));
     }
 

@@ -31,12 +31,16 @@ record Overview(View view, Broker broker, Supplier<Workload.Snapshot> workload) 
         Shapes.with(shape, "feeds", Shapes.list(Shapes.extended("FeedStatus", Shapes.fields("silent:boolean"))));
         Shapes.with(shape, "throughput", Shapes.fields("requests:integer results:integer records:integer"));
         Shapes.with(shape, "buildings", Shapes.fields("total:integer unwatched:integer levels:object"));
-        return List.of(new Route("GET /api/overview", "Open alerts, buildings, latest records, services and feeds.", call -> get())
+        return List.of(new Route(
+                        "GET /api/overview",
+                        "Open alerts, buildings, latest records, services and feeds.",
+                        call -> get())
                 .gives(200, shape));
     }
 
     private Reply get() {
-        broker.catchUp(Topic.ALERTS, Topic.CATALOGUE, Topic.FEEDS, Topic.DEAD_LETTERS, Topic.REGISTRY, Topic.ASSESSMENTS);
+        broker.catchUp(
+                Topic.ALERTS, Topic.CATALOGUE, Topic.FEEDS, Topic.DEAD_LETTERS, Topic.REGISTRY, Topic.ASSESSMENTS);
         ObjectNode body = (ObjectNode) Json.tree(workload.get());
         Shelf.Page open = view.of(Subject.ALERTS).page(Subject.open(Shelf.ALL), null, 0, ALERTS);
         body.put("openAlerts", open.total()).putArray("alerts").addAll(open.items());

@@ -64,7 +64,8 @@ public final class Conditions {
     private Optional<JsonNode> worst(Stream<JsonNode> alerted, String assessments) {
         Optional<JsonNode> alert = alerted.max(MILDEST_FIRST);
         return alert.filter(one -> level(one) != DamageLevel.clear)
-                .or(() -> Stream.concat(alert.stream(), newestEarthquake(assessments)).max(MILDEST_FIRST));
+                .or(() -> Stream.concat(alert.stream(), newestEarthquake(assessments))
+                        .max(MILDEST_FIRST));
     }
 
     private Stream<JsonNode> newestEarthquake(String group) {

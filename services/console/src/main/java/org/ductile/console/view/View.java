@@ -1,7 +1,7 @@
 package org.ductile.console.view;
 
-import java.util.List;
 import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;

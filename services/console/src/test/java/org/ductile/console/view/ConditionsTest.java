@@ -105,7 +105,10 @@ class ConditionsTest {
         record("r1", "station: ROOF, placement: structure, latitude: 10, longitude: 20");
         record("r2", "station: ABC, network: CI, orientation: vertical");
         assertThat(view.conditions().counts().unwatched()).isEqualTo(2);
-        assertThat(view.coverage().warnings(row("near"))).singleElement().asString().contains("No known station reaches");
+        assertThat(view.coverage().warnings(row("near")))
+                .singleElement()
+                .asString()
+                .contains("No known station reaches");
 
         record("r3", "station: ABC, network: CI, latitude: 10.1, longitude: 20");
         assertThat(view.coverage().isWatched(row("b"))).isTrue();
@@ -160,7 +163,8 @@ class ConditionsTest {
 
     private void alert(Assessment worst, boolean open) {
         String id = worst.getId();
-        Acknowledgement seen = open ? null : Acknowledgement.newBuilder().setAlert(id).build();
+        Acknowledgement seen =
+                open ? null : Acknowledgement.newBuilder().setAlert(id).build();
         put(Topic.ALERTS, id, new Alert(id, 1, "b", worst.getKind(), worst.getLevel(), null, MAIN, worst, seen));
     }
 

@@ -86,7 +86,8 @@ record Fetcher(FdsnSettings settings, Http http, Intake intake, InstantSource cl
             throw new FdsnException(Reason.FAILED, error.getMessage());
         }
         receipt.getWarnings().forEach(LOG::warn);
-        arrivals.list(Poller.NAME, quake.getKind(), quake.getId(), arrived).forEach(arrival -> intake.publish(Arrivals.message(arrival)));
+        arrivals.list(Poller.NAME, quake.getKind(), quake.getId(), arrived)
+                .forEach(arrival -> intake.publish(Arrivals.message(arrival)));
         // Metadata can be late too: a channel that they left out is asked for again.
         fetched.setComplete(waveforms.complete()
                 && receipt.getRecords().size() == sensor.channels().size());

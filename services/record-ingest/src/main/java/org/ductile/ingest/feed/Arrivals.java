@@ -1,8 +1,5 @@
 package org.ductile.ingest.feed;
 
-import org.ductile.events.Placement;
-import org.ductile.stages.monitoring.Ties;
-import org.ductile.stages.monitoring.Recordings;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +9,7 @@ import java.util.function.Consumer;
 import org.ductile.events.Arrival;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.Orientation;
+import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.events.StoredRecord;
@@ -19,6 +17,8 @@ import org.ductile.messaging.Topic;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.RecordLibrary;
+import org.ductile.stages.monitoring.Recordings;
+import org.ductile.stages.monitoring.Ties;
 import org.jspecify.annotations.Nullable;
 
 /** A library that notes the ground's horizontals added to it, known or not, to announce each recording once they are stored. */

@@ -37,7 +37,10 @@ public final class LoneHorizontals<U> {
             if (earlier != null) {
                 CatalogueEntry waiting = earlier.getChannels().get(0);
                 RecordInfo info = waiting.getInfo();
-                if (channels.stream().map(CatalogueEntry::getInfo).noneMatch(one -> Recordings.pointAlike(one, info) || one.getId().equals(info.getId()))) {
+                if (channels.stream()
+                        .map(CatalogueEntry::getInfo)
+                        .noneMatch(one ->
+                                Recordings.pointAlike(one, info) || one.getId().equals(info.getId()))) {
                     channels.add(0, waiting);
                 } else {
                     ready.add(earlier);

@@ -1,8 +1,5 @@
 package org.ductile.ingest.folder;
 
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.ductile.ingest.feed.LoneHorizontals;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,11 +13,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.ductile.events.Arrival;
 import org.ductile.formats.FileNames;
 import org.ductile.ingest.feed.Arrivals;
 import org.ductile.ingest.feed.Heartbeat;
 import org.ductile.ingest.feed.Intake;
+import org.ductile.ingest.feed.LoneHorizontals;
 import org.ductile.ingest.folder.Batch.Outcome;
 import org.ductile.ingest.folder.Folder.Stamp;
 import org.jboss.logging.Logger;
@@ -129,7 +129,8 @@ public final class FolderWatcher implements Closeable {
 
     private boolean isUnread(Path file, Map<Path, Map<Path, Stamp>> companions) {
         Reading reading = readings.get(file);
-        return seen.containsKey(file) && (reading == null || !reading.companions().equals(companions.get(parent(file))));
+        return seen.containsKey(file)
+                && (reading == null || !reading.companions().equals(companions.get(parent(file))));
     }
 
     /** After a failure every file is read again, since what was held back for it may be lost. */

@@ -90,7 +90,9 @@ class FolderWatcherTest {
         Files.write(root.resolve("drill/e.mseed"), Arrays.copyOfRange(record, 0, size));
         scan(3);
 
-        assertThat(intake.arrivals).extracting(arrival -> arrival.getChannels().size()).containsExactly(2, 1);
+        assertThat(intake.arrivals)
+                .extracting(arrival -> arrival.getChannels().size())
+                .containsExactly(2, 1);
     }
 
     @Test
