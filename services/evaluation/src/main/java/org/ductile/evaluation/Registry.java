@@ -4,6 +4,7 @@ import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
@@ -102,6 +103,18 @@ final class Registry {
                 });
             }
             return all;
+        } catch (RuntimeException e) {
+            throw lifecycle.abort(e);
+        }
+    }
+
+    /** Those of these ids that are not registered. Call {@link #all} first. */
+    synchronized List<String> absent(List<String> ids) {
+        try {
+            await(registry, () -> position);
+            return ids.stream()
+                    .filter(id -> Objects.requireNonNull(store).get(id) == null)
+                    .toList();
         } catch (RuntimeException e) {
             throw lifecycle.abort(e);
         }

@@ -5,43 +5,58 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
 import org.ductile.events.HistoryOutcome;
 import org.ductile.events.MonitoredBuilding;
-import org.ductile.events.RecordInfo;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.evaluation.BuildingHistory;
 import org.ductile.stages.json.Finite;
 import org.ductile.stages.modes.Buildings;
-import org.ductile.stages.spectra.Horizontals;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The worst that a recording does to a building whose bearing is not known. A planar model takes each horizontal in
- * turn. A frame or a wall plan takes both at once, and again turned by 90 degrees.
+ * The worst that a recording does to a building. A pair of horizontals is turned to the building's axes where its
+ * bearing and their azimuths are known, and is otherwise tried in a fan of directions. A planar model takes what acts
+ * along x. A lone horizontal acts in full along each axis, since nothing is known of the motion across it.
  */
 final class Demand {
     private final List<BuildingHistory.Run> runs = new ArrayList<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final BuildingHistory alongX;
 
-    Demand(MonitoredBuilding building, List<RecordInfo> channels, List<Accelerogram> motions) {
+    Demand(MonitoredBuilding building, Shaking shaking) {
         alongX = new BuildingHistory(BuildingRules.request(building, 0));
-        if (!Buildings.isSpatial(building.getStructure())) {
-            motions.forEach(motion -> runs.add(alongX.under(motion, null)));
-        } else {
-            List<BuildingHistory> bearings = List.of(alongX, new BuildingHistory(BuildingRules.request(building, 90)));
-            if (motions.size() == 2 && Horizontals.arePair(channels.get(0), channels.get(1))) {
-                Horizontals pair = Horizontals.of(channels.get(0), motions.get(0), channels.get(1), motions.get(1));
-                bearings.forEach(history -> runs.add(history.under(pair.first(), pair.second())));
+        boolean spatial = Buildings.isSpatial(building.getStructure());
+        Double bearing = building.getBearing();
+        Function<PlanMotion, BuildingHistory.Run> history =
+                motion -> alongX.under(motion.x(), spatial ? motion.y() : null);
+        Fan fan = new Fan(history, spatial);
+        List<Fan.Trial> trials = new ArrayList<>();
+        for (Shaking.Pair pair : shaking.pairs()) {
+            if (bearing != null && pair.isOriented()) {
+                PlanMotion motion = pair.towards(bearing);
+                trials.add(new Fan.Trial(motion, history.apply(motion)));
             } else {
-                bearings.forEach(history -> motions.forEach(motion -> runs.add(history.under(motion, null))));
-                if (motions.size() > 1) {
-                    warnings.add(
-                            "The channels are not a pair at right angles with one time step, so each acted alone.");
+                trials.addAll(fan.search(pair.principal()));
+                if (spatial && !pair.isOriented()) {
+                    // Nothing says on which side of the first channel the second lies.
+                    trials.addAll(fan.search(pair.principal().mirrored()));
+                }
+                if (bearing != null) {
+                    warnings.add("The channels' azimuths are not known, so the worst direction was taken.");
                 }
             }
+        }
+        trials.forEach(trial -> runs.add(trial.run()));
+        shaking.lone().forEach(motion -> runs.add(alongX.under(motion, null)));
+        if (spatial) {
+            addRunsAlongY(new BuildingHistory(BuildingRules.request(building, 90)), trials, shaking.lone());
+        }
+        if (!shaking.lone().isEmpty() && shaking.motions().size() > 1) {
+            warnings.add("Channels that are not a pair at right angles with one time step acted alone,"
+                    + " so the drift may be too low.");
         }
         runs.forEach(run -> warnings.addAll(run.warnings()));
         if (ended(HistoryOutcome.collapsed)) {
@@ -50,6 +65,16 @@ final class Demand {
             throw new AnalysisException("the history did not converge");
         }
         runs.forEach(run -> Finite.require(run.peaks()));
+    }
+
+    /** A run gives ductilities and stability along its own direction only, so the worst for y is also seen from y. */
+    private void addRunsAlongY(BuildingHistory alongY, List<Fan.Trial> trials, List<Accelerogram> lone) {
+        lone.forEach(motion -> runs.add(alongY.under(motion, null)));
+        trials.stream()
+                .max(Comparator.comparingDouble(
+                        trial -> trial.run().peaks().getCrossDrifts().stream().reduce(0.0, Math::max)))
+                .map(trial -> trial.motion().inAxes(90))
+                .ifPresent(motion -> runs.add(alongY.under(motion.x(), motion.y())));
     }
 
     boolean ended(HistoryOutcome outcome) {
