@@ -23,19 +23,21 @@ public final class AccelerationUnits {
             Pattern.compile(LENGTH + "(?:(?: ?/ ?|_|p)(?:sec|s)(?: ?(?:\\^|\\*\\*)?2|/sec|/s|_s|s)|[ .*]?s\\^?-2)");
     private static final Pattern MENTION = Pattern.compile(
             "(?<![a-z0-9/%])(?:" + PER_SECOND_SQUARED.pattern() + "|gals?|g/10|% ?g|[mu]?g)(?![a-z0-9/])");
-    private static final Pattern BEFORE_G =
-            Pattern.compile("(?:[(\\[_]|\\bin |\\bunits?\\b(?: of| are| is)?[ \\t:=,;\"]*|\\bacc(?!elero[gm])[a-zé]*[ :,]+)\\s*$");
+    private static final Pattern BEFORE_G = Pattern.compile(
+            "(?:[(\\[_]|\\bin |\\bunits?\\b(?: of| are| is)?[ \\t:=,;\"]*|\\bacc(?!elero[gm])[a-zé]*[ :,]+)\\s*$");
     /** A word follows a letter that is a name, as in "in G block". */
     private static final Pattern BEFORE_WORD =
             Pattern.compile(" +(?!(?:units?|at|with|and|every|for|from|vs|versus|sampled|dt|npts|time)\\b)[a-z]{2}");
 
     private static final Pattern BEFORE_VALUE = Pattern.compile("[)\\]] *[:=] *[-+]?\\.?\\d");
-    private static final Pattern BRACKETS = Pattern.compile("(?<!10|[-^]\\d|10 |[-^]\\d )[(\\[]([^()\\[\\]]{1,20})[)\\]]");
-    private static final Pattern CUE = Pattern.compile("(?iu)\\bunit|unidad|einheit|\\bacc?[eé]l(?!ero[gm])|\\bacc\\b|beschl|ivme");
+    private static final Pattern BRACKETS =
+            Pattern.compile("(?<!10|[-^]\\d|10 |[-^]\\d )[(\\[]([^()\\[\\]]{1,20})[)\\]]");
+    private static final Pattern CUE =
+            Pattern.compile("(?iu)\\bunit|unidad|einheit|\\bacc?[eé]l(?!ero[gm])|\\bacc\\b|beschl|ivme");
     private static final Pattern NAME = Pattern.compile(
             "(?<![\\p{L}\\d/])(?:[MU]?G|Mg|(?<![(\\[]|in )(?:GAL|Gal))(?![\\p{L}\\d/])|(?<=_)[mu]?g(?![\\p{L}\\d])");
-    private static final List<String> USUAL = List.of(
-            "g", "mg", "ug", "g/10", "%g", "m/s2", "cm/s2", "mm/s2", "um/s2", "nm/s2", "in/s2", "ft/s2");
+    private static final List<String> USUAL =
+            List.of("g", "mg", "ug", "g/10", "%g", "m/s2", "cm/s2", "mm/s2", "um/s2", "nm/s2", "in/s2", "ft/s2");
     private static final Pattern AFTER_NUMBER = Pattern.compile("(?<![a-z0-9])[0-9]+[ (\\[*x]*$");
     private static final Pattern BEFORE_FACTOR = Pattern.compile(" ?[*x/] ?\\d");
     private static final Pattern PEAK = Pattern.compile("pga|peak|max|gravity");
@@ -66,7 +68,9 @@ public final class AccelerationUnits {
     static @Nullable Double ofHeading(String heading) {
         Double found = find(heading);
         Matcher brackets = BRACKETS.matcher(plain(heading));
-        while (found == null && !heading.matches("(?is).*(?:[:=*]|pga|peak|max|[)\\]] ?[x/]? ?\\d).*") && brackets.find()) {
+        while (found == null
+                && !heading.matches("(?is).*(?:[:=*]|pga|peak|max|[)\\]] ?[x/]? ?\\d).*")
+                && brackets.find()) {
             found = exact(brackets.group(1).strip());
         }
         return found;
@@ -75,7 +79,8 @@ public final class AccelerationUnits {
     /** A title without the paths and the names, such as Gal or MG, that only look like units. */
     static String withoutNames(String title) {
         String line = Text.withoutPaths(title);
-        return CUE.matcher(line).find() || exact(plain(line).replaceAll("[()\\[\\]#]", "").strip()) != null
+        return CUE.matcher(line).find()
+                        || exact(plain(line).replaceAll("[()\\[\\]#]", "").strip()) != null
                 ? line
                 : NAME.matcher(line).replaceAll("name");
     }

@@ -106,7 +106,8 @@ final class Archives {
     private void zip(String path, byte[] archive, int depth) throws IOException {
         try (ZipFile zip = openZip(archive)) {
             if (zip.getEntry("[Content_Types].xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
-                throw new InvalidInputException("this is a document, or a workbook of another kind than .xlsx; save the record as .xlsx or CSV");
+                throw new InvalidInputException(
+                        "this is a document, or a workbook of another kind than .xlsx; save the record as .xlsx or CSV");
             }
             List<ZipArchiveEntry> wanted = Collections.list(zip.getEntries()).stream()
                     .filter(entry -> !entry.isDirectory() && !FileNames.isOther(entry.getName()))

@@ -100,7 +100,8 @@ record Channels(String file, String format, ReadOptions options) {
         }
         if (trace.toG() == null) {
             trace.remarks().units().stream()
-                    .filter(remark -> !Stated.agree(Objects.requireNonNullElse(AccelerationUnits.find(remark), 0.0), toG))
+                    .filter(remark ->
+                            !Stated.agree(Objects.requireNonNullElse(AccelerationUnits.find(remark), 0.0), toG))
                     .findFirst()
                     .ifPresent(remark -> warnings.add(unsettled(remark, "units", AccelerationUnits.name(toG))));
         }

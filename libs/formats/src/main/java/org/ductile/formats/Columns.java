@@ -35,7 +35,8 @@ final class Columns {
 
     /** Refuses a table of periods or frequencies. If the user says that it has times, only headings can gainsay it. */
     void refuseSpectrum(boolean timed) {
-        boolean spectrum = grid.columns > 1 && (kinds.get(first) == Quantity.PERIOD || kinds.get(first) == Quantity.FREQUENCY);
+        boolean spectrum =
+                grid.columns > 1 && (kinds.get(first) == Quantity.PERIOD || kinds.get(first) == Quantity.FREQUENCY);
         String advice = "";
         if (!spectrum && grid.columns - first > 1) {
             double[] values = grid.column(first + 1);
@@ -111,7 +112,8 @@ final class Columns {
         // The words of a title may pass for headings, unless one of them has units or names the time.
         List<Integer> sure = open.stream()
                 .filter(column -> kinds.get(column) == Quantity.ACCELERATION)
-                .filter(column -> kinds.contains(Quantity.TIME) || AccelerationUnits.ofHeading(above.heading(column)) != null)
+                .filter(column ->
+                        kinds.contains(Quantity.TIME) || AccelerationUnits.ofHeading(above.heading(column)) != null)
                 .toList();
         boolean directions = sure.stream().anyMatch(this::isDirection);
         List<Integer> channels = new ArrayList<>();

@@ -22,7 +22,8 @@ public final class Components {
     /** As in "az", "accZ" or "AccelUD". */
     private static final Pattern PREFIXED = Pattern.compile("a([xyz])|ac+(?:el(?:eration)?)?([xyzenv]|ud|up|ns|ew)");
 
-    private static final Pattern DEGREES = Pattern.compile("(0|\\d{2,3}(?:\\.\\d+)?)|(\\d{1,3}(?:\\.\\d+)?)(?:deg\\w*|°)");
+    private static final Pattern DEGREES =
+            Pattern.compile("(0|\\d{2,3}(?:\\.\\d+)?)|(\\d{1,3}(?:\\.\\d+)?)(?:deg\\w*|°)");
     private static final Pattern BEARING = Pattern.compile("([ns])(\\d{1,3}(?:\\.\\d+)?)([ew])");
 
     /** "NS" and "EW" name a line, and by custom north and east are positive, whichever letter is first. */

@@ -75,7 +75,8 @@ final class NumberGrid {
 
     /** Whether some line holds numbers alone, or beside notes. */
     static boolean hasRows(String text) {
-        return text.lines().anyMatch(NumberGrid::isRow) || WordColumns.without(text).isPresent();
+        return text.lines().anyMatch(NumberGrid::isRow)
+                || WordColumns.without(text).isPresent();
     }
 
     private NumberGrid(String text, boolean severalColumns, boolean seeksSize) {
@@ -103,10 +104,11 @@ final class NumberGrid {
         }
         String last = titles.isEmpty() ? "" : titles.get(titles.size() - 1);
         if (rows == 0) {
-            throw new InvalidInputException((seeksSize ? "this is in no known record format, and" : "it") + " has no rows of plain numbers"
-                    + (last.chars().anyMatch(Character::isDigit)
-                            ? "; " + notANumber(last, titleLine, false).reason()
-                            : ""));
+            throw new InvalidInputException(
+                    (seeksSize ? "this is in no known record format, and" : "it") + " has no rows of plain numbers"
+                            + (last.chars().anyMatch(Character::isDigit)
+                                    ? "; " + notANumber(last, titleLine, false).reason()
+                                    : ""));
         }
         if (isBrokenRow(last, decimalComma)) {
             throw notANumber(last, titleLine, decimalComma);
@@ -220,7 +222,8 @@ final class NumberGrid {
         boolean separated = OTHER_SEPARATOR.matcher(sample).find();
         if (sample.indexOf('.') >= 0 || text.lastIndexOf('.', start) >= from) {
             // Among other separators, a comma between digits groups thousands or is a second decimal mark.
-            boolean mixed = separated && Pattern.compile("\\d,\\d").matcher(sample).find();
+            boolean mixed =
+                    separated && Pattern.compile("\\d,\\d").matcher(sample).find();
             if (mixed) {
                 refuseGrouping(sample, text, start);
             }

@@ -20,10 +20,11 @@ final class Peer implements Format {
             + "|units\\s+(of|are)|(acceleration|velocity|displacement)\\s+in\\s");
     private static final Pattern OTHER_QUANTITY = Pattern.compile("(?i)(velocity|displacement)\\s+(time|in\\s)");
     /** The earthquake, its date and time, and then the station and the component. */
-    private static final Pattern TITLE = Pattern.compile(
-            "(?m)^(.+?),?[ \\t]+\\d{1,2}/\\d{1,2}/\\d{2,4}(?:,? +\\d{1,2}:?\\d\\d(?::\\d\\d)?)?,(.+)$");
+    private static final Pattern TITLE =
+            Pattern.compile("(?m)^(.+?),?[ \\t]+\\d{1,2}/\\d{1,2}/\\d{2,4}(?:,? +\\d{1,2}:?\\d\\d(?::\\d\\d)?)?,(.+)$");
     /** A cell after a comma, up to the owner in brackets that may follow a component. */
     private static final Pattern CELL = Pattern.compile(", *([^,(\\s][^,(\\n]*)(?![^(\\n]*\\))");
+
     private static final Pattern HIGH_PASS = Pattern.compile("(?i)\\bHP\\s*=\\s*" + STEP);
     private static final Pattern LOW_PASS = Pattern.compile("(?i)\\bLP\\s*=\\s*" + STEP);
 

@@ -16,9 +16,10 @@ public final class Placements {
     private static final String LENGTH = "(\\d{1,4}(?:\\.\\d+)?) ?(m|ft|feet|')(?![a-z])";
     private static final String GROUND = "(?:sub-?)?basement|bsmt|free[ -]?field|campo libre|s[oó]tano"
             + "|(?:ground|grnd|first|1st|street) " + FLOOR + "|" + FLOOR + " 0?[01]|ground";
-    private static final String ABOVE = "roof(?:top)?|penthouse|mezzanine|azotea|(?:dam )?crest|(?:\\d{1,3}(?:st|nd|rd|th)"
-            + "|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|top|upper) " + FLOOR + "|" + FLOOR
-            + " \\d{1,3}";
+    private static final String ABOVE =
+            "roof(?:top)?|penthouse|mezzanine|azotea|(?:dam )?crest|(?:\\d{1,3}(?:st|nd|rd|th)"
+                    + "|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|top|upper) " + FLOOR + "|" + FLOOR
+                    + " \\d{1,3}";
     private static final String BURIED = "down-?hole|bore-?hole";
 
     /** The first of these in a description decides, as in "Roof: above the basement stairs". */

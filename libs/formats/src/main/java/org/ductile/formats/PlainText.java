@@ -129,7 +129,9 @@ final class PlainText {
         boolean headed = lead == Quantity.TIME;
         double[] times = Shapes.alternate(all, 0);
         double[] values = Shapes.alternate(all, 1);
-        if (lead == Quantity.PERIOD || lead == Quantity.FREQUENCY || (asked != Layout.TIME && Shapes.isSpectrum(times, values))) {
+        if (lead == Quantity.PERIOD
+                || lead == Quantity.FREQUENCY
+                || (asked != Layout.TIME && Shapes.isSpectrum(times, values))) {
             throw new InvalidInputException("this is a spectrum, and only accelerograms are read as records");
         }
         String heading = headed ? above.heading(1) : "";

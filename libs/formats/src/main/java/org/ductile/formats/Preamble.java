@@ -33,7 +33,9 @@ final class Preamble {
         if (headings.isEmpty()) {
             headings.addAll(grid.filledHeadings(written));
         }
-        if (headings.isEmpty() && grid.isNumbered() && !written.headings(grid.columns - 1).isEmpty()) {
+        if (headings.isEmpty()
+                && grid.isNumbered()
+                && !written.headings(grid.columns - 1).isEmpty()) {
             headings.add("");
             headings.addAll(written.headings(grid.columns - 1));
         }
@@ -124,7 +126,8 @@ final class Preamble {
     Trace.Remarks remarks(String heading) {
         List<String> ofUnits = new ArrayList<>();
         if (heading.matches(".*[(\\[].*")
-                && (AccelerationUnits.isMentioned(heading) || heading.matches("(?i).*\\b(?:counts?|m?v|volts?)\\b.*"))) {
+                && (AccelerationUnits.isMentioned(heading)
+                        || heading.matches("(?i).*\\b(?:counts?|m?v|volts?)\\b.*"))) {
             ofUnits.add(heading);
         }
         titles.lines().stream()
@@ -134,7 +137,8 @@ final class Preamble {
         return new Trace.Remarks(
                 titles.lines().stream()
                         .flatMap(CLAUSE_END::splitAsStream)
-                        .filter(clause -> ABOUT_STEP.matcher(clause).find() || new Titles(List.of(clause)).step() != null)
+                        .filter(clause ->
+                                ABOUT_STEP.matcher(clause).find() || new Titles(List.of(clause)).step() != null)
                         .toList(),
                 ofUnits);
     }

@@ -23,12 +23,14 @@ enum Quantity {
     private static final Pattern FREQUENCIES = Pattern.compile(
             "(?iu)\\W*(?:(?:spectral|natural|angular|circular)[ _])?(?:fr[eé][qck]\\p{L}*|omega)(?!\\p{L})"
                     + "|.{0,20}[(\\[_/ ](?<!\\d[ _])(?:hz|rad/s(?:ec)?)[)\\]]?$");
-    private static final Pattern ACCELERATIONS = Pattern.compile(
-            "(?iu)(?<!\\p{L})(?:acc(?!u)|acel|beschl|ivme)|^(?:ag?|a_g)\\s*(?:[(\\[]|$)|加速度");
-    private static final Pattern MOTIONS = Pattern.compile("(?i)(?<![a-z])(?:vel|veloc\\w*|vitesse|geschw\\w*|dis|dsp|disp"
-            + "|displ\\w*|despl\\w*|d[eé]plac\\w*|spostam\\w*|verschieb\\w*)(?![a-z])");
-    private static final Pattern MEASURES = Pattern.compile("(?i)(?<![a-z])(?:arias|husid|cav|energy|intensity|jerk|power"
-            + "|fourier|phase|temp|temperature|voltage|pressure|strain|stress|force|shear|drift|rotation|tilt|flag)(?![a-z])");
+    private static final Pattern ACCELERATIONS =
+            Pattern.compile("(?iu)(?<!\\p{L})(?:acc(?!u)|acel|beschl|ivme)|^(?:ag?|a_g)\\s*(?:[(\\[]|$)|加速度");
+    private static final Pattern MOTIONS =
+            Pattern.compile("(?i)(?<![a-z])(?:vel|veloc\\w*|vitesse|geschw\\w*|dis|dsp|disp"
+                    + "|displ\\w*|despl\\w*|d[eé]plac\\w*|spostam\\w*|verschieb\\w*)(?![a-z])");
+    private static final Pattern MEASURES = Pattern.compile(
+            "(?i)(?<![a-z])(?:arias|husid|cav|energy|intensity|jerk|power"
+                    + "|fourier|phase|temp|temperature|voltage|pressure|strain|stress|force|shear|drift|rotation|tilt|flag)(?![a-z])");
     private static final Pattern LENGTHS = Pattern.compile("(?i)[(\\[](?:[cm]?m|in|ft)(?:/s|/sec)?[)\\]]");
     private static final Pattern OTHER_UNITS =
             Pattern.compile("(?i)[(\\[](?:%|°[cf]?|deg\\w*|rad[^)\\]]{0,9}|kn|[km]?pa|k?j|g[ .*·-]s(?:ec)?)[)\\]]");
@@ -54,7 +56,8 @@ enum Quantity {
         if (OTHER_UNITS.matcher(heading).find()
                 || (brief
                         && !named
-                        && (MEASURES.matcher(name).find() || MOTIONS.matcher(name).find()))) {
+                        && (MEASURES.matcher(name).find()
+                                || MOTIONS.matcher(name).find()))) {
             return OTHER;
         }
         if (AccelerationUnits.ofHeading(heading) != null) {

@@ -29,7 +29,8 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
     private static final double LATE_PEAK = 1.5;
     private static final Pattern PGA_ROW =
             Pattern.compile("(?im)^([ \\t\"]*+)pga(?=[ \\t\",;|]++[\\d.,]++[ \\t\",;|]*+\\n[ \\t\"]*+[\\d.])");
-    private static final Pattern OTHER_ORDINATE = Pattern.compile("(?i)p?s_?v(?![a-z]).*|.*/ ?(?:pga|ag)\\b.*|.*normali[sz].*");
+    private static final Pattern OTHER_ORDINATE =
+            Pattern.compile("(?i)p?s_?v(?![a-z]).*|.*/ ?(?:pga|ag)\\b.*|.*normali[sz].*");
     /** Eurocode 8 calls its design acceleration Sd, so units may gainsay this one. */
     private static final Pattern DISPLACEMENT = Pattern.compile("(?i)s_?de?(?![a-z]).*");
 
@@ -51,13 +52,16 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
     }
 
     private static SpectrumTable ofSheets(List<Workbook.Sheet> sheets) {
-        List<Workbook.Sheet> tables =
-                sheets.stream().filter(sheet -> NumberGrid.hasRows(sheet.text())).toList();
+        List<Workbook.Sheet> tables = sheets.stream()
+                .filter(sheet -> NumberGrid.hasRows(sheet.text()))
+                .toList();
         if (tables.size() > 1) {
             throw new InvalidInputException("the sheets "
                     + String.join(
                             ", ",
-                            tables.stream().map(sheet -> Text.quote(sheet.name())).toList())
+                            tables.stream()
+                                    .map(sheet -> Text.quote(sheet.name()))
+                                    .toList())
                     + " all hold numbers; keep the spectrum's, and hide or remove the others");
         }
         Workbook.Sheet sheet = tables.isEmpty() ? sheets.get(0) : tables.get(0);
@@ -72,7 +76,10 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
         NumberGrid grid =
                 NumberGrid.ofTable(PGA_ROW.matcher(Text.narrow(written)).replaceFirst("$1 0"));
         if (grid.columns < 2 || grid.endsShort()) {
-            throw at(grid, grid.columns < 2 ? 0 : grid.rows() - 1, "has too few values; give a period and an acceleration");
+            throw at(
+                    grid,
+                    grid.columns < 2 ? 0 : grid.rows() - 1,
+                    "has too few values; give a period and an acceleration");
         }
         if (grid.rows() > MAX_POINTS) {
             throw at(grid, MAX_POINTS, "a spectrum may have " + MAX_POINTS + " points");
@@ -81,7 +88,8 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
         List<Quantity> kinds = IntStream.range(0, grid.columns)
                 .mapToObj(column -> kind(above.heading(column)))
                 .toList();
-        int named = kinds.contains(Quantity.PERIOD) ? kinds.indexOf(Quantity.PERIOD) : kinds.indexOf(Quantity.FREQUENCY);
+        int named =
+                kinds.contains(Quantity.PERIOD) ? kinds.indexOf(Quantity.PERIOD) : kinds.indexOf(Quantity.FREQUENCY);
         int x = named >= 0 ? named : grid.columns > 2 && grid.isNumbered() ? 1 : 0;
         int y = ordinate(grid, kinds, x);
         double[] periods = grid.column(x);
@@ -108,7 +116,8 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
             return Quantity.FREQUENCY;
         }
         boolean other = OTHER_ORDINATE.matcher(heading).matches()
-                || (kind != Quantity.ACCELERATION && DISPLACEMENT.matcher(heading).matches());
+                || (kind != Quantity.ACCELERATION
+                        && DISPLACEMENT.matcher(heading).matches());
         return other ? Quantity.OTHER : kind;
     }
 
@@ -116,7 +125,9 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
         List<Integer> open = new ArrayList<>();
         for (int column = 0; column < grid.columns; column++) {
             boolean number = column == 0 && grid.columns > 2 && grid.isNumbered();
-            if (column != x && !number && (kinds.get(column) == Quantity.ACCELERATION || kinds.get(column) == Quantity.UNKNOWN)) {
+            if (column != x
+                    && !number
+                    && (kinds.get(column) == Quantity.ACCELERATION || kinds.get(column) == Quantity.UNKNOWN)) {
                 open.add(column);
             }
         }
@@ -166,7 +177,8 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
             throw at(grid, 0, "the first column may hold periods or frequencies" + advice);
         }
         if (!isOrdered(first) && isOrdered(second)) {
-            throw at(grid, 0, "the second column runs in order and the first does not, so they may be swapped" + advice);
+            throw at(
+                    grid, 0, "the second column runs in order and the first does not, so they may be swapped" + advice);
         }
     }
 
@@ -186,13 +198,19 @@ public record SpectrumTable(List<Double> periods, List<Double> psa) {
                 throw at(grid, row, "the acceleration must be above 0; an accelerogram goes under records.files");
             }
             if (psa[row] > HIGHEST_PSA) {
-                throw at(grid, row, Numbers.text(psa[row]) + " g is no design acceleration; name the units in the"
-                        + " column's heading, as in Sa (cm/s2)");
+                throw at(
+                        grid,
+                        row,
+                        Numbers.text(psa[row]) + " g is no design acceleration; name the units in the"
+                                + " column's heading, as in Sa (cm/s2)");
             }
             Integer other = rows.putIfAbsent(periods[row] + 0.0, row);
             if (other != null && psa[other] != psa[row]) {
-                throw at(grid, row, "the period " + Numbers.text(periods[row])
-                        + " s has another acceleration on line " + grid.line(other));
+                throw at(
+                        grid,
+                        row,
+                        "the period " + Numbers.text(periods[row]) + " s has another acceleration on line "
+                                + grid.line(other));
             }
         }
         return new SpectrumTable(

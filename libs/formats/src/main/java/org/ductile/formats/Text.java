@@ -16,9 +16,10 @@ public final class Text {
     private static final int WIDE_OFFSET = 0xFEE0;
     private static final Pattern FOREIGN = Pattern.compile("\\P{ASCII}{3}");
 
-    private static final Pattern PATH = Pattern.compile("(?i)(?<![^\\s,;\"=(])(?:[^\\s,;\"=(\\\\]*+\\\\(?:.{0,260}\\\\)?"
-            + "|[a-z]++:/(?=[/\\w])|[.~]{0,2}/[\\w.-]++/"
-            + "|[^\\s,;\"=(]{1,260}\\.(?:txt|dat|csv|tsv|prn|at2|acc|asc|out|smc|sac|v[12]c?|xlsx?)\\b)[^\\s,;\"]*+");
+    private static final Pattern PATH = Pattern.compile(
+            "(?i)(?<![^\\s,;\"=(])(?:[^\\s,;\"=(\\\\]*+\\\\(?:.{0,260}\\\\)?"
+                    + "|[a-z]++:/(?=[/\\w])|[.~]{0,2}/[\\w.-]++/"
+                    + "|[^\\s,;\"=(]{1,260}\\.(?:txt|dat|csv|tsv|prn|at2|acc|asc|out|smc|sac|v[12]c?|xlsx?)\\b)[^\\s,;\"]*+");
 
     private Text() {}
 

@@ -13,9 +13,11 @@ import java.util.stream.Stream;
 final class WordColumns {
     private static final int MAX_CHARACTERS = 32 << 20;
     private static final int HEADING_LINES = 2;
-    private static final Pattern NUMBER = Pattern.compile("[\\s\"]*+[-+]?[.,]?\\d[\\d.,]*+(?:[eE][-+]?\\d++)?[\\s\"]*+");
+    private static final Pattern NUMBER =
+            Pattern.compile("[\\s\"]*+[-+]?[.,]?\\d[\\d.,]*+(?:[eE][-+]?\\d++)?[\\s\"]*+");
     /** A missing value or a number with a slip in it is no note. */
-    private static final Pattern NOTE = Pattern.compile("(?is)[\\s\"]*+(?:(?!(?:nan|inf|infinity|null|n/?a)\\b)\\p{L}.*)?");
+    private static final Pattern NOTE =
+            Pattern.compile("(?is)[\\s\"]*+(?:(?!(?:nan|inf|infinity|null|n/?a)\\b)\\p{L}.*)?");
 
     private WordColumns() {}
 
@@ -32,7 +34,8 @@ final class WordColumns {
 
     private static Optional<String> without(List<String> lines, char separator) {
         int first = 0;
-        while (first < lines.size() && numbers(cells(lines.get(first), separator)).cardinality() < 2) {
+        while (first < lines.size()
+                && numbers(cells(lines.get(first), separator)).cardinality() < 2) {
             first++;
         }
         BitSet filled = new BitSet();

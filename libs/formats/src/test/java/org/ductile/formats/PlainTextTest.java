@@ -171,10 +171,12 @@ class PlainTextTest {
     void unheadedIntegralsAndSumsAreLeftOutWithAWarning() {
         String text = lines(200, i -> i / 100.0 + " " + wave(i) + " " + (1 - Math.cos(0.1 * i)) + " " + i * i / 4e4);
 
-        assertThat(read(text, Layout.DETECT)).singleElement().satisfies(channel -> assertThat(channel.warnings())
-                .satisfiesExactly(
-                        velocity -> assertThat(velocity).contains("column 3", "integral of column 2"),
-                        sum -> assertThat(sum).contains("column 4", "only grows")));
+        assertThat(read(text, Layout.DETECT))
+                .singleElement()
+                .satisfies(channel -> assertThat(channel.warnings())
+                        .satisfiesExactly(
+                                velocity -> assertThat(velocity).contains("column 3", "integral of column 2"),
+                                sum -> assertThat(sum).contains("column 4", "only grows")));
     }
 
     @ParameterizedTest

@@ -151,7 +151,9 @@ public final class Quality {
     /** Whether at most {@code others} of the steps around some samples exceed a size. */
     private static boolean standsOut(double[] samples, int from, int to, int around, double size, int others) {
         int found = 0;
-        for (int i = Math.max(1, from - around); i < Math.min(samples.length, to + 2 + around) && found <= others; i++) {
+        for (int i = Math.max(1, from - around);
+                i < Math.min(samples.length, to + 2 + around) && found <= others;
+                i++) {
             found += (i < from || i > to + 1) && Math.abs(samples[i] - samples[i - 1]) > size ? 1 : 0;
         }
         return found <= others;

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The SCEC Broadband Platform's seismograms: comment lines, then time, two horizontals and the vertical. */
 final class Bbp implements Format {
-    private static final Pattern MARK = Pattern.compile("(?im)^[#%][ \\t]*(?:time\\(sec\\)[ \\t]+N-S\\(\\S+[ \\t]+E-W\\(\\S+"
-            + "[ \\t]+U-D\\(\\S+[ \\t]*$|Column 2: (?:North-south|H1 component) .*\\(\\+ is )");
+    private static final Pattern MARK =
+            Pattern.compile("(?im)^[#%][ \\t]*(?:time\\(sec\\)[ \\t]+N-S\\(\\S+[ \\t]+E-W\\(\\S+"
+                    + "[ \\t]+U-D\\(\\S+[ \\t]*$|Column 2: (?:North-south|H1 component) .*\\(\\+ is )");
     private static final List<String> COMPONENTS = List.of("N-S", "E-W", "U-D");
 
     @Override
@@ -27,7 +28,8 @@ final class Bbp implements Format {
 
     @Override
     public boolean recognises(Source source) {
-        return Lines.first(source).matches("[#%].*") && MARK.matcher(source.head()).find();
+        return Lines.first(source).matches("[#%].*")
+                && MARK.matcher(source.head()).find();
     }
 
     @Override

@@ -153,18 +153,16 @@ final class Csmip implements Format {
         header.latitude = text.coordinate("^Station.*?(\\d*\\.\\d+)([NS])\\b");
         header.longitude = text.coordinate("^Station.*?(\\d*\\.\\d+)([EW])\\b");
         header.sensor = text.text("Location:(.*)");
-        header.placement = header.sensor == null
-                ? Placements.ofStation(header.station)
-                : Placements.ofLocation(header.sensor);
+        header.placement =
+                header.sensor == null ? Placements.ofStation(header.station) : Placements.ofLocation(header.sensor);
         Double channels = text.number("Chns of\\s*#\\s*at Sta");
         header.host = channels != null && channels > STATION_CHANNELS ? "a structure or an array" : null;
         Components.name(header, text.text("^Chan\\s*\\d+:\\s*(\\d+\\s*DegR?|\\w+(?:-\\w+)?)"));
         if (header.azimuth != null && text.has("^Chan\\s*\\d+:\\s*\\d+\\s*DegR")) {
             // The angle is from the structure's own north, whose azimuth is integer 32.
             Double north = text.line(corrected ? 27 : 15).number("^.{75}(.{5})");
-            header.azimuth = north == null || north < 1 || north > 360
-                    ? null
-                    : Double.valueOf((header.azimuth + north) % 360);
+            header.azimuth =
+                    north == null || north < 1 || north > 360 ? null : Double.valueOf((header.azimuth + north) % 360);
         }
         header.start = Times.american(text.text("(?:Start|Trigger) time:(.*)"));
         header.highPass = text.number("filtered with (?:3 dB pts at|ramps at[^-]*-)\\s*#");

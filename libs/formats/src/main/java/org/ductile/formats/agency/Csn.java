@@ -20,7 +20,8 @@ final class Csn implements Format {
 
     @Override
     public boolean recognises(Source source) {
-        return Lines.first(source).startsWith("#") && MARK.matcher(source.head()).find();
+        return Lines.first(source).startsWith("#")
+                && MARK.matcher(source.head()).find();
     }
 
     @Override

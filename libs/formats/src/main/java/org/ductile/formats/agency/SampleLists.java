@@ -48,8 +48,9 @@ record SampleLists(String name) implements Format {
             }
             Series series = series(lines);
             if (channels.put(series.id, series) != null) {
-                throw new InvalidInputException("channel " + series.id + " comes in pieces, with a gap or an overlap at "
-                        + series.start + "; merge them, or keep one");
+                throw new InvalidInputException(
+                        "channel " + series.id + " comes in pieces, with a gap or an overlap at " + series.start
+                                + "; merge them, or keep one");
             }
         }
         StationXml inventory = new StationXml(source.companions(), channels.keySet());
@@ -120,7 +121,12 @@ record SampleLists(String name) implements Format {
                 StationXml.code(title.group(4)));
         boolean whole = title.group(9) != null && title.group(9).strip().equalsIgnoreCase("INTEGER");
         return new Series(
-                id, start, rate, whole, title.group(10) == null ? "" : title.group(10).strip(), values);
+                id,
+                start,
+                rate,
+                whole,
+                title.group(10) == null ? "" : title.group(10).strip(),
+                values);
     }
 
     private static void checkTime(Lines lines, String[] cells, Instant start, int sample, double rate) {

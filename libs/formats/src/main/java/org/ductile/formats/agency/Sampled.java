@@ -29,9 +29,9 @@ record Sampled(double dt, double[] values, List<String> warnings) {
         }
         double tolerance = Math.min(step / 2, Math.max(TIME_ROUNDING, step / 10));
         for (int digits = 1; digits <= 9; digits++) {
-            double round = BigDecimal.valueOf(step).round(new MathContext(digits)).doubleValue();
-            if (IntStream.range(0, times.length)
-                    .allMatch(i -> Math.abs(times[i] - times[0] - i * round) < tolerance)) {
+            double round =
+                    BigDecimal.valueOf(step).round(new MathContext(digits)).doubleValue();
+            if (IntStream.range(0, times.length).allMatch(i -> Math.abs(times[i] - times[0] - i * round) < tolerance)) {
                 return round;
             }
         }
@@ -44,7 +44,8 @@ record Sampled(double dt, double[] values, List<String> warnings) {
             throw new InvalidInputException(pairs.length + " numbers are no series of times and values");
         }
         int count = pairs.length / 2;
-        double[] times = IntStream.range(0, count).mapToDouble(i -> pairs[2 * i]).toArray();
+        double[] times =
+                IntStream.range(0, count).mapToDouble(i -> pairs[2 * i]).toArray();
         double[] values =
                 IntStream.range(0, count).mapToDouble(i -> pairs[2 * i + 1]).toArray();
         Double even = evenStep(times);
@@ -60,8 +61,8 @@ record Sampled(double dt, double[] values, List<String> warnings) {
             }
             widest = Math.max(widest, gap);
         }
-        double[] samples = new double[NumberLayouts.sampleCount(
-                Math.floor((times[count - 1] - times[0]) / FILM_STEP + 1e-9) + 1)];
+        double[] samples =
+                new double[NumberLayouts.sampleCount(Math.floor((times[count - 1] - times[0]) / FILM_STEP + 1e-9) + 1)];
         int next = 1;
         for (int i = 0; i < samples.length; i++) {
             double time = times[0] + i * FILM_STEP;

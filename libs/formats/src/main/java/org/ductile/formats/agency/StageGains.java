@@ -50,7 +50,9 @@ record StageGains(List<Stage> stages) {
             all *= Math.abs(gain);
             beforeFilters *= isCounts(stage.input()) ? 1 : Math.abs(gain);
         }
-        if (Math.abs(all - 1) <= AGREEMENT || Math.abs(beforeFilters - 1) <= AGREEMENT || !Double.isFinite(all + 1 / all)) {
+        if (Math.abs(all - 1) <= AGREEMENT
+                || Math.abs(beforeFilters - 1) <= AGREEMENT
+                || !Double.isFinite(all + 1 / all)) {
             return List.of();
         }
         double factor = Math.max(all, 1 / all);

@@ -68,8 +68,10 @@ final class StationXml {
             throw new InvalidInputException("the file holds counts: put the StationXML file of channel " + id
                     + " beside it, or send it with it");
         }
-        List<ChannelEpoch> named = epochs.stream().filter(epoch -> epoch.id().equals(id)).toList();
-        List<ChannelEpoch> current = named.stream().filter(epoch -> epoch.covers(time)).toList();
+        List<ChannelEpoch> named =
+                epochs.stream().filter(epoch -> epoch.id().equals(id)).toList();
+        List<ChannelEpoch> current =
+                named.stream().filter(epoch -> epoch.covers(time)).toList();
         if (current.isEmpty()) {
             throw new InvalidInputException("no StationXML file describes channel " + id
                     + (named.isEmpty() ? "" : " at " + time + ", only at other times")

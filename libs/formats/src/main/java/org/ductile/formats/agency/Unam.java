@@ -50,8 +50,8 @@ final class Unam implements Format {
         int[] counts = new int[(int) channels];
         Arrays.setAll(counts, i -> text.samples(NumberLayouts.parse(cell(text, "N.M. TOTAL DE MUESTRAS", i))));
         double toG = text.toG(text.text("^UNIDADES DE LOS DATOS[^:]*:([^(]*)"));
-        double[][] columns = NumberLayouts.paddedColumns(
-                lines, Arrays.stream(counts).max().orElseThrow(), counts.length);
+        double[][] columns =
+                NumberLayouts.paddedColumns(lines, Arrays.stream(counts).max().orElseThrow(), counts.length);
         List<Trace> traces = new ArrayList<>();
         for (int i = 0; i < counts.length; i++) {
             traces.add(new Trace(
@@ -71,7 +71,8 @@ final class Unam implements Format {
         Double duration = NumberLayouts.parse(cell(text, "DURACI.N DEL REGISTRO", channel));
         Double count = NumberLayouts.parse(cell(text, "N.M. TOTAL DE MUESTRAS", channel));
         if (duration != null && count != null && Math.abs(count * step - duration) > Math.max(1, duration / 20)) {
-            throw text.fault(Math.round(count) + " samples at " + step + " s do not last the stated " + duration + " s");
+            throw text.fault(
+                    Math.round(count) + " samples at " + step + " s do not last the stated " + duration + " s");
         }
         return text.positive(step, "the time step");
     }
@@ -79,7 +80,8 @@ final class Unam implements Format {
     /** A channel's part of a value such as "/200/200/200", of which one line has channels 1 to 6 and one the rest. */
     private static @Nullable String cell(Block text, String key, int channel) {
         String list = text.value(key + (channel < 6 ? "[^:]*C1-C6" : "[^:]*C7-C12"));
-        String[] cells = list == null ? new String[0] : list.replaceFirst("^/", "").split("/", -1);
+        String[] cells =
+                list == null ? new String[0] : list.replaceFirst("^/", "").split("/", -1);
         return channel % 6 < cells.length && !cells[channel % 6].isBlank() ? cells[channel % 6].strip() : null;
     }
 
@@ -125,6 +127,7 @@ final class Unam implements Format {
         if (origin == null || start == null) {
             return start;
         }
-        return start.plus(Duration.ofDays(Math.round(Duration.between(start, origin).toSeconds() / 86_400.0)));
+        return start.plus(
+                Duration.ofDays(Math.round(Duration.between(start, origin).toSeconds() / 86_400.0)));
     }
 }

@@ -73,7 +73,7 @@ class DriftTest {
                 .getDesign();
 
         assertTopDrift(
-                design.getAcross().getDrifts(),
+                design.getAcross().getElasticDrifts(),
                 design.getAcross().getStoreyShears().get(1));
     }
 
