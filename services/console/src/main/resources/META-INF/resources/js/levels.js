@@ -14,7 +14,11 @@ const LEVELS = {
 
 export const DEFAULT_LIMITS = [0.002, 0.005, 0.015, 0.025];
 
-export const level = item => LEVELS[item.level] ?? LEVELS.unknown;
+/** A flexible frame can drift so far without yielding: its partitions and cladding need a look, not its structure. */
+const ELASTIC = { label: 'Stayed elastic', tone: 'warn', rank: 1.5 };
+const stayedElastic = item => item.level === 'lifeSafe' && ((item.assessment ?? item).ductility ?? Infinity) <= 1;
+
+export const level = item => (stayedElastic(item) ? ELASTIC : LEVELS[item.level] ?? LEVELS.unknown);
 export const isLive = item => item.kind === 'live';
 
 /** The level of an alert or an assessment, after its kind unless that is live. */
@@ -36,6 +40,9 @@ export function conditionBadge({ condition, watched }) {
 }
 
 /** A badge for each level that some buildings are at, the worst first. */
-export const levelCounts = levels => Object.entries(LEVELS).reverse()
-  .filter(([name]) => levels[name] > 0)
-  .map(([name, { label, tone }]) => badge(tone, `${label}: ${count(levels[name])}`));
+export const levelCounts = (levels, elastic) => Object.entries(LEVELS)
+  .map(([name, look]) => [look, levels[name] - (name === 'lifeSafe' ? elastic : 0)])
+  .concat([[ELASTIC, elastic]])
+  .filter(([, number]) => number > 0)
+  .sort(([a], [b]) => b.rank - a.rank)
+  .map(([{ label, tone }, number]) => badge(tone, `${label}: ${count(number)}`));

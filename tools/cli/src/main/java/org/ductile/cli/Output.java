@@ -2,6 +2,7 @@ package org.ductile.cli;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ductile.events.Problem;
 import org.ductile.events.RecordListing;
 import org.ductile.events.Result;
@@ -25,15 +26,17 @@ record Output(PrintWriter out, PrintWriter err, boolean json) {
     }
 
     int print(RecordListing listing) {
-        out.println(json ? EventJson.write(listing) : PlainText.table(listing.getRecords()));
-        if (!json) {
-            listing.getRecords()
-                    .forEach(info -> warn(
-                            out,
-                            info.getWarnings().stream()
-                                    .map(text -> info.getName() + ": " + text)
-                                    .toList()));
-            warn(out, listing.getWarnings());
+        List<String> warnings = Stream.concat(
+                        listing.getRecords().stream()
+                                .flatMap(info -> info.getWarnings().stream().map(text -> info.getName() + ": " + text))
+                                .distinct(),
+                        listing.getWarnings().stream())
+                .toList();
+        if (json) {
+            out.println(EventJson.write(new RecordListing(listing.getRecords(), warnings)));
+        } else {
+            out.println(PlainText.table(listing.getRecords()));
+            warn(out, warnings);
         }
         return 0;
     }

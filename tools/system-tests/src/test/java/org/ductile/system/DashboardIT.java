@@ -124,6 +124,18 @@ class DashboardIT {
     }
 
     @Test
+    void aBuildingThatStayedElasticIsNotShownInRed() throws Exception {
+        Site site = new Site(SharedSystem.get(), ", \"strengths\": [1000]");
+        assertThat(site.shake("near", 0.15).at("/latest/level").asText()).isEqualTo("lifeSafe");
+
+        open("buildings/" + site.id);
+        browser.awaitText("#condition .badge.warn", "Stayed elastic");
+        assertThat(browser.texts("main .badge.bad")).isEmpty();
+        open("");
+        browser.awaitText("#conditions .badge.warn", "Stayed elastic: ");
+    }
+
+    @Test
     void anErrorIsShownAtItsLineAndTheMendedRequestGivesAReport() {
         String request = "structure:\n  shear:\n    heights: [3]\n    masses: [%d]\n    stiffnesses: [4000]\nmodes: {}";
         open("new-analysis");

@@ -25,11 +25,17 @@ final class Site {
     private final RunningSystem system;
 
     Site(RunningSystem system) throws Exception {
+        this(system, "");
+    }
+
+    /** With more fields of its shear model, each after a comma. */
+    Site(RunningSystem system, String more) throws Exception {
         this.system = system;
         String building = """
                 {"stations": ["%1$s-near", "%1$s-far"], "bearing": 90, "latitude": -40, "longitude": -100, "structure":
-                  {"damping": 0, "shear": {"heights": [3], "masses": [100], "stiffnesses": [10000]}}}""";
-        assertThat(system.put("/api/buildings/" + id, building.formatted(id)).statusCode())
+                  {"damping": 0, "shear": {"heights": [3], "masses": [100], "stiffnesses": [10000]%2$s}}}""";
+        assertThat(system.put("/api/buildings/" + id, building.formatted(id, more))
+                        .statusCode())
                 .isEqualTo(200);
     }
 

@@ -17,9 +17,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Header.Axis;
+import org.ductile.formats.Header.Placement;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The agencies' own files, against a manifest that another program made from them. */
 class AgencyRecordsTest {
@@ -39,6 +42,42 @@ class AgencyRecordsTest {
         for (Map.Entry<String, List<String[]>> file : files.entrySet()) {
             check(RECORDS.resolve(file.getKey()), file.getValue());
         }
+    }
+
+    /** The peaks are those that each file's own header prints, in g. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            renadic/huara0911131.v1,       0.112 0.101 0.122,          0.0005
+            renadic/papudo1002271.v1,      0.295 0.155 0.421,          0.0005
+            csmip/ce23583r_HESPERIA.RAW,   0.058 0.042 0.091,          0.0005
+            unam/ACAC1709.191,             0.026116 0.059898 0.043172, 0.000001
+            unam/CUP50401.012,             0.000479 0.001213 0.001244, 0.000006
+            """)
+    void aFileHasThePeaksOfItsHeader(String file, String peaks, double rounding) throws IOException {
+        assertThat(more(file).stream()
+                        .mapToDouble(trace -> trace.toG()
+                                * Arrays.stream(trace.values())
+                                        .map(Math::abs)
+                                        .max()
+                                        .orElseThrow())
+                        .toArray())
+                .containsExactly(
+                        Stream.of(peaks.split(" "))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray(),
+                        within(rounding));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"kiknet-borehole/NGNH351106302345.EW1, BOREHOLE", "kiknet-borehole/NGNH351106302345.EW2, GROUND"})
+    void aSensorKnowsWhereItSits(String file, Placement placement) throws IOException {
+        assertThat(more(file).get(0).header().placement).isEqualTo(placement);
+    }
+
+    private static List<Trace> more(String file) throws IOException {
+        Path path = RECORDS.resolve("more").resolve(file);
+        assumeTrue(Files.exists(path), "the agencies' records are not at " + RECORDS);
+        return Reading.read(Files.readAllBytes(path), Map.of());
     }
 
     private static void check(Path path, List<String[]> rows) throws IOException {

@@ -2,6 +2,7 @@ package org.ductile.formats.agency;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.formats.agency.Reading.read;
 
@@ -22,6 +23,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class TextFormatsTest {
     private static final double GAL = 1 / 980.665;
     private static final Instant START = Instant.parse("2001-02-03T04:05:06Z");
+    private static final Set<String> NO_START = Set.of("BHRC", "ITACA", "PESMOS", "BBP");
+    private static final Set<String> NO_ORIGIN = Set.of("CSN", "PESMOS", "BBP", "SLIST", "TSPAIR");
 
     record Sample(String name, String text, int channels, double toG, State state, Double azimuth) {
         @Override
@@ -54,6 +57,14 @@ class TextFormatsTest {
                 new Sample("GeoNet V2A", TextSamples.geonet(true).repeat(3), 3, GAL / 10, State.CORRECTED, 210.0),
                 new Sample("AFAD", TextSamples.afad(), 3, GAL, State.RAW, 0.0),
                 new Sample("BHRC", TextSamples.bhrc().repeat(3), 3, 0.1, State.RAW, 100.0),
+                new Sample("CSMIP V1 of pairs", TextSamples.csmipPairs("CSMIP"), 1, 0.1, State.RAW, 45.0),
+                new Sample("RENADIC", TextSamples.csmipPairs("RENADIC").repeat(3), 3, 0.1, State.RAW, 45.0),
+                new Sample("UNAM", TextSamples.unam(), 3, GAL, State.RAW, 150.0),
+                new Sample("CSN", TextSamples.csn(), 1, 100 * GAL, State.RAW, 90.0),
+                new Sample("PESMOS", TextSamples.pesmos(), 1, GAL, State.RAW, 0.0),
+                new Sample("BBP", TextSamples.bbp("cm/s/s"), 3, GAL, State.CORRECTED, 0.0),
+                new Sample("SLIST", TextSamples.slist("HNN", "FLOAT", "M/S**2"), 1, 100 * GAL, State.RAW, 0.0),
+                new Sample("TSPAIR", TextSamples.tspair(), 1, 100 * GAL, State.RAW, 90.0),
                 new Sample("CWB", TextSamples.cwb(), 3, GAL, State.RAW, null));
     }
 
@@ -67,8 +78,9 @@ class TextFormatsTest {
             assertThat(trace.toG()).isCloseTo(sample.toG, withinPercentage(1e-10));
             assertThat(trace.state()).isEqualTo(sample.state);
             assertThat(trace.header().station).isEqualTo("Mill");
-            assertThat(trace.header().eventTime).isEqualTo(START.minusSeconds(6));
-            assertThat(trace.header().start).isEqualTo(Set.of("BHRC", "ITACA").contains(sample.name) ? null : START);
+            assertThat(trace.header().eventTime)
+                    .isEqualTo(NO_ORIGIN.contains(sample.name) ? null : START.minusSeconds(6));
+            assertThat(trace.header().start).isEqualTo(NO_START.contains(sample.name) ? null : START);
         });
         assertThat(traces.get(0).header().azimuth).isEqualTo(sample.azimuth);
         assertThat(traces.get(0).header().axis).isEqualTo(sample.azimuth == null ? Axis.VERTICAL : Axis.HORIZONTAL);
@@ -125,6 +137,8 @@ class TextFormatsTest {
         refused(TextSamples.esm().replace("ACCELERATION", "ACCELERATION RESPONSE SPECTRUM"), "spectrum");
         refused(TextSamples.itaca().replace("Accelaration", "Velocity"), "Velocity");
         refused("Response and Fourier amplitude spectra\n" + TextSamples.csmipV2(0.01, ".010"), "response spectra");
+        refused(TextSamples.bbp("cm/s"), "holds velocity");
+        refused(TextSamples.slist("HHN", "FLOAT", "M/S"), "not a unit of acceleration");
         refused("Per(s)PSA @ damp 05%\n0.1 1.0\n", "response spectra");
     }
 
@@ -145,6 +159,35 @@ class TextFormatsTest {
         assertThat(trace.header().highPass).isEqualTo(0.2);
         assertThat(trace.header().lowPass).isEqualTo(20);
         assertThat(trace.header().longitude).isEqualTo(-120.25);
+    }
+
+    @Test
+    void aListOfCountsTakesItsSensitivityFromStationXml() {
+        String counts = TextSamples.slist("HN1", "INTEGER", "Counts");
+
+        refused(counts, "put the StationXML file");
+        assertThat(read(BinarySamples.ascii(counts), Map.of("s.xml", BinarySamples.ascii(BinarySamples.stationXml())))
+                        .get(0)
+                        .toG())
+                .isCloseTo(100 * GAL / 4000, withinPercentage(1e-10));
+        refused(counts + counts, "comes in pieces");
+        refused(TextSamples.tspair().replace("06.190000", "06.250000"), "has a gap");
+    }
+
+    @Test
+    void unevenPointsAreJoinedByLines() {
+        Sampled sampled = Sampled.ofPairs(new double[] {0, 0, 0.02, 4, 0.023, 4, 0.03, -3});
+
+        assertThat(sampled.dt()).isEqualTo(0.005);
+        assertThat(sampled.values()).containsExactly(new double[] {0, 1, 2, 3, 4, 2, -3}, within(1e-9));
+        assertThat(sampled.warnings()).singleElement().asString().contains("unevenly spaced");
+    }
+
+    @Test
+    void formatsThatAreNotReadAreNamedWithAWayToConvertThem() {
+        refused("K\1" + "\0".repeat(14) + "KMI" + "\0".repeat(200), "Kinemetrics EVT");
+        assertThatThrownBy(() -> read("\u0089HDF\r\n\u001A\n".getBytes(StandardCharsets.ISO_8859_1), Map.of()))
+                .hasMessageContainingAll("ASDF", "pyasdf");
     }
 
     @Test

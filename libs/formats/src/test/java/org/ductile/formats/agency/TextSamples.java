@@ -48,6 +48,96 @@ final class TextSamples {
                 + series.formatted("DISPL", "CM") + rows(new double[20], "%10.5f", 8) + "/&  END OF DATA\n";
     }
 
+    /** The older volume 1, of times and values in turn. */
+    static String csmipPairs(String agency) {
+        double[] pairs = IntStream.range(0, 40)
+                .mapToDouble(i -> i % 2 == 0 ? i / 200.0 : WAVE[i / 2])
+                .toArray();
+        return "UNCORRECTED ACCELEROGRAM DATA\n" + csmipText() + agency + """
+
+                HYPOCENTER:  10.000N  120.000W  H=  10.0KM   ML= 6.50
+                INSTR PERIOD = 0.0390 SEC
+                NO. OF POINTS =     20  RECORD LENGTH =  0.200 SEC
+                UNITS OF UNCOR ACCEL ARE SEC AND G/10.
+                RMS ACCEL OF COMPLETE RECORD = 0.012 G
+                """
+                + rows(new double[100], "%5.0f", 16)
+                + rows(new double[50], "%10.3f", 8)
+                + rows(pairs, "%7.2f", 10)
+                + "/&  END OF DATA\n";
+    }
+
+    static String unam() {
+        return """
+                ARCHIVO ESTANDAR DE ACELERACION:
+                NOMBRE DE LA ESTACION                  : Molino
+                CLAVE DE LA ESTACION                   : Mill
+                COORDENADAS DE LA ESTACION             : 19.5 LAT. N
+                                                       : 99.25 LONG. W
+                NUMERO DE CANALES                      : 3
+                ORIENTACION C1-C6 (rumbo;orientacion)  : /S30E/V/N60E
+                VEL. DE MUESTREO, C1-C6 (muestras/s)   : /100/100/100
+                INTERVALO DE MUESTREO, C1-C6 (s)       : /0.01/0.01/0.01
+                FECHA DEL SISMO [GMT]                  : 2001/02/03
+                HORA EPICENTRO (GMT)                   : 04:05:00
+                HORA DE LA PRIMERA MUESTRA (GMT)       : 04:05:06
+                NUM. TOTAL DE MUESTRAS, C1-C6          : /20/20/20
+                UNIDADES DE LOS DATOS                  : Gal (cm/s/s)
+                DATOS DE ACELERACION:
+                ---------+---------+---------+
+                   CANAL-1   CANAL-2   CANAL-3
+                ---------+---------+---------+
+                """ + rows(WAVE, "%1$10.3f%1$10.3f%1$10.3f", 1);
+    }
+
+    static String csn() {
+        return """
+                # Tiempo de Origen: 2001-02-03T04:05:06.000000Z
+                # Tasa de muestreo: 100.0 muestras/seg
+                # Numero total de muestras: 20
+                # Estacion: Mill Componente: HNE
+                # Latitud: -23.5 Longitud: -70.25
+                # Unidades: m/seg/seg
+                """ + rows(WAVE, "%.6e", 1);
+    }
+
+    static String pesmos() {
+        return """
+                Origin Time      03/02/2001 04:05:00
+                Lat.             30.0 N
+                Long.            79.0 E
+                Station Code     Mill
+                Sampling Rate    100 Hz
+                Record Duration  0.200 Sec.
+                Direction        N-S (N positive)
+                Acceleration data in cm/sec**2
+                """ + rows(WAVE, "%.3f", 1);
+    }
+
+    static String bbp(String units) {
+        return "# Station: Mill\n#    time(sec)  N-S(%1$s)  E-W(%1$s)  U-D(%1$s)\n".formatted(units)
+                + IntStream.range(0, 20)
+                        .mapToObj(i -> rows(new double[] {i / 100.0, WAVE[i], WAVE[i], WAVE[i]}, "%14.6e", 4))
+                        .collect(Collectors.joining());
+    }
+
+    static String slist(String channel, String type, String units) {
+        return seriesTitle(channel, "SLIST", type, units)
+                + rows(WAVE, "%+.4e\t", 6).replace("\t\n", "\n");
+    }
+
+    static String tspair() {
+        return seriesTitle("HNE", "TSPAIR", "FLOAT", "M/S**2")
+                + IntStream.range(0, 20)
+                        .mapToObj(i -> String.format(Locale.ROOT, "2001-02-03T04:05:06.%02d0000  %+.4e\n", i, WAVE[i]))
+                        .collect(Collectors.joining());
+    }
+
+    private static String seriesTitle(String channel, String layout, String type, String units) {
+        return "TIMESERIES XX_Mill__%s_D, 20 samples, 100 sps, 2001-02-03T04:05:06.000000, %s, %s, %s\n"
+                .formatted(channel, layout, type, units);
+    }
+
     private static String csmipText() {
         return """
                 TEST EARTHQUAKE

@@ -1,6 +1,7 @@
 package org.ductile.stages.monitoring;
 
 import java.util.List;
+import org.ductile.core.Identifiers;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Request;
@@ -20,8 +21,8 @@ public final class BuildingRules {
     public static void check(MonitoredBuilding building) {
         Constraints.check(building);
         String id = building.getId();
-        if (id != null && (id.isBlank() || id.chars().anyMatch(Character::isISOControl))) {
-            throw new InvalidInputException("id", "must not be blank or hold control characters");
+        if (id != null) {
+            Identifiers.check(id);
         }
         checkTies(building);
         List<Double> limits = building.getDriftLimits();

@@ -6,16 +6,17 @@ import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.net.HostAndPort;
-import io.vertx.ext.web.FileUpload;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import io.vertx.ext.web.handler.BodyHandler;
+import io.vertx.ext.web.handler.HttpException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
@@ -33,6 +34,7 @@ public final class Server {
     private static final Pattern PROBES = Pattern.compile("/q/(health(/[a-z]+)?|metrics)/?");
 
     private static final String BODY = "ductile.body";
+    private static final String FORM = "ductile.form";
     private static final String POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; "
             + "img-src 'self' data: blob:; base-uri 'none'; form-action 'self'; frame-ancestors 'self'";
 
@@ -53,12 +55,16 @@ public final class Server {
             io.vertx.ext.web.Route served =
                     router.route(HttpMethod.valueOf(route.method), route.path.replace("{id}", ":id"));
             if (route.multipart) {
-                served.handler(BodyHandler.create(uploads.toString())
-                        .setBodyLimit(route.maxBytes)
-                        .setMergeFormAttributes(false)
-                        .setDeleteUploadedFilesOnEnd(true));
+                served.handler(context -> {
+                    Form form = new Form(context.request().getHeader("Content-Type"), uploads);
+                    context.put(FORM, form).addEndHandler(end -> form.close());
+                    read(context, route.maxBytes, form::take);
+                });
             } else if (route.body != null) {
-                served.handler(context -> read(context, route.maxBytes));
+                served.handler(context -> {
+                    Buffer body = Buffer.buffer();
+                    read(context.put(BODY, body), route.maxBytes, body::appendBuffer);
+                });
             }
             served.blockingHandler(context -> send(context, answer(context, route)), false)
                     .failureHandler(context -> fail(context, route.maxBytes));
@@ -85,7 +91,7 @@ public final class Server {
     }
 
     /** Takes the body as it is, whatever type it claims: curl calls everything a form. */
-    private static void read(RoutingContext context, int limit) {
+    private static void read(RoutingContext context, int limit, Consumer<Buffer> body) {
         HttpServerRequest request = context.request();
         String length = request.getHeader("Content-Length");
         if (length != null && length.matches("\\d{1,18}") && Long.parseLong(length) > limit) {
@@ -99,16 +105,19 @@ public final class Server {
         if ("100-continue".equalsIgnoreCase(request.getHeader("Expect"))) {
             context.response().writeContinue();
         }
-        Buffer body = Buffer.buffer();
+        AtomicLong taken = new AtomicLong();
         request.handler(chunk -> {
-                    if (body.length() + chunk.length() <= limit) {
-                        body.appendBuffer(chunk);
-                    } else {
+                    try {
+                        if (taken.addAndGet(chunk.length()) > limit) {
+                            throw new HttpException(413);
+                        }
+                        body.accept(chunk);
+                    } catch (RuntimeException e) {
                         request.handler(null).endHandler(null);
-                        context.fail(413);
+                        context.fail(e);
                     }
                 })
-                .endHandler(end -> context.put(BODY, body).next())
+                .endHandler(end -> context.next())
                 .resume();
     }
 
@@ -125,11 +134,11 @@ public final class Server {
         Set<String> known = new TreeSet<>(route.parameters.keySet());
         List<Call.Part> files = new ArrayList<>();
         if (route.multipart && route.body != null) {
-            parameters.addAll(context.request().formAttributes());
+            Form form = context.get(FORM);
+            form.requireWhole();
+            parameters.addAll(form.fields);
             route.body.path("properties").fieldNames().forEachRemaining(known::add);
-            for (FileUpload file : context.fileUploads()) {
-                files.add(new Call.Part(file.fileName(), Path.of(file.uploadedFileName())));
-            }
+            files.addAll(form.files);
         }
         for (String name : parameters.names()) {
             if (!known.contains(name)) {

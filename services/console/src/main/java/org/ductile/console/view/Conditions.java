@@ -27,8 +27,12 @@ public final class Conditions {
                     (JsonNode assessment) -> Levels.urgency(level(assessment)))
             .thenComparingDouble(assessment -> assessment.path("drift").asDouble());
 
-    /** How many buildings there are, how many no known station reaches, and how many live records left at each level. */
-    public record Counts(long total, long unwatched, Map<DamageLevel, Long> levels) {}
+    /**
+     * How many buildings there are, how many no known station reaches, and how many live records left at each level.
+     *
+     * @param elastic those at the level lifeSafe whose model did not yield
+     */
+    public record Counts(long total, long unwatched, Map<DamageLevel, Long> levels, long elastic) {}
 
     private final View view;
     private final Derived<Counts> counts;
@@ -99,12 +103,19 @@ public final class Conditions {
         Map<DamageLevel, Long> levels = new EnumMap<>(DamageLevel.class);
         Stream.of(DamageLevel.values()).forEach(level -> levels.put(level, 0L));
         Shelf buildings = view.of(Subject.BUILDINGS);
+        long[] elastic = {0};
         buildings.forEach(building -> live(Subject.of(building.path("id").asText()))
-                .ifPresent(assessment -> levels.merge(level(assessment), 1L, Long::sum)));
+                .ifPresent(assessment -> {
+                    levels.merge(level(assessment), 1L, Long::sum);
+                    if (level(assessment) == DamageLevel.lifeSafe
+                            && assessment.path("ductility").asDouble(2) <= 1) {
+                        elastic[0]++;
+                    }
+                }));
         long unwatched = buildings
                 .page(Shelf.ALL, building -> !view.coverage().isWatched(building), 0, 0)
                 .total();
-        return new Counts(buildings.count(Shelf.ALL), unwatched, levels);
+        return new Counts(buildings.count(Shelf.ALL), unwatched, levels, elastic[0]);
     }
 
     private static DamageLevel level(JsonNode assessment) {

@@ -58,8 +58,8 @@ export function overview(signal) {
 }
 
 /** An acknowledged alert leaves the list above, but its damage stays here. */
-function conditions({ total, unwatched, levels }) {
-  const badges = [...levelCounts(levels), unwatched > 0 && badge('unwatched', `Not watched: ${count(unwatched)}`)].filter(Boolean);
+function conditions({ total, unwatched, levels, elastic }) {
+  const badges = [...levelCounts(levels, elastic), unwatched > 0 && badge('unwatched', `Not watched: ${count(unwatched)}`)].filter(Boolean);
   return total > 0 && card('Buildings',
     h('p.padded', { id: 'conditions' }, badges.length ? h('span.badges', badges) : h('span.muted', 'No shaking yet')),
     link('#/buildings', plural(total, 'building')));

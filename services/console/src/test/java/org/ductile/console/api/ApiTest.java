@@ -52,6 +52,7 @@ import org.ductile.stages.Jobs;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.Problems;
 import org.ductile.stages.ingest.MemoryLibrary;
+import org.ductile.stages.ingest.RecordFiles;
 import org.ductile.stages.json.EventJson;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -127,6 +128,36 @@ class ApiTest implements Broker {
         assertThat(get(path).at("/modes/0/period").asDouble()).isBetween(0.3141, 0.3142);
         assertThat(call("GET", path + "/report?download=true", "").headers().firstValue("Content-Disposition"))
                 .hasValue("attachment; filename=\"ductile-a_b.html\"");
+    }
+
+    @Test
+    void anUploadKeepsItsName() throws Exception {
+        String name = "Düzce, dt=0.01; run:2.txt";
+        String form = """
+                --cut\r
+                Content-Disposition: form-data; name="units"\r
+                \r
+                g\r
+                --cut\r
+                Content-Disposition: form-data; name="file"; filename="%s"\r
+                \r
+                dt = 0.01\n0\n0.25\n-0.1\n0\r
+                --cut--\r
+                """.formatted(name);
+
+        JsonNode record = Json.parse(upload(form).body().getBytes(UTF_8)).at("/records/0");
+        assertThat(record.path("name").asText()).isEqualTo(name);
+        assertThat(record.path("pga").asDouble()).isEqualTo(0.25);
+        assertThat(upload(form.substring(0, form.length() - 14)).body()).contains("ends before its last part");
+    }
+
+    private HttpResponse<String> upload(String form) throws Exception {
+        return http.send(
+                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/records"))
+                        .header("Content-Type", "multipart/form-data; boundary=cut")
+                        .POST(HttpRequest.BodyPublishers.ofString(form))
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     @Test
@@ -261,7 +292,9 @@ class ApiTest implements Broker {
 
     @Override
     public List<Receipt> ingest(Iterator<RecordFile> files) {
-        throw new AssertionError("No test here uploads a file");
+        List<Receipt> receipts = new ArrayList<>();
+        files.forEachRemaining(file -> receipts.add(RecordFiles.ingest(file, new MemoryLibrary())));
+        return receipts;
     }
 
     @Override
