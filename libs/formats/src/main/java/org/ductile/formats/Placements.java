@@ -32,6 +32,7 @@ public final class Placements {
             Pattern.compile("(?i)\\b(?:depth|pozo)\\D{0,6}" + LENGTH + "|" + LENGTH + "\\.? (?:depth|deep|below)");
     private static final Pattern QUALIFIER = Pattern.compile(
             "(?i)(?:[,;:(]| -|\\bdam|\\bbldg\\.?|\\bbuilding) *(" + GROUND + "|" + ABOVE + "|" + BURIED + ")\\)?\\s*$");
+    private static final Pattern FREE_FIELD = Pattern.compile("(?i)\\b(?:FF|free[ -]?field|grounds)\\)?\\s*$");
 
     private Placements() {}
 
@@ -71,6 +72,9 @@ public final class Placements {
 
     /** By what ends a station's name, as in "Del Valle Dam, crest". "Pine Crest" is only a name. */
     public static Placement ofStation(@Nullable String name) {
+        if (name != null && FREE_FIELD.matcher(name).find()) {
+            return Placement.GROUND;
+        }
         Matcher qualifier = QUALIFIER.matcher(name == null ? "" : name);
         return qualifier.find() ? ofLocation(qualifier.group(1)) : Placement.UNKNOWN;
     }

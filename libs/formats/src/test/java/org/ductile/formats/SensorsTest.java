@@ -55,6 +55,7 @@ class SensorsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Mill Dam, crest    | STRUCTURE
             Town Hall (Roof)   | STRUCTURE
+            Mill Hospital FF   | GROUND
             Pine Crest         | UNKNOWN
             Tower Road         | UNKNOWN
             """)

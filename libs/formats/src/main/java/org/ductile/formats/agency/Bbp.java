@@ -1,6 +1,8 @@
 package org.ductile.formats.agency;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ductile.core.Hashes;
@@ -42,7 +44,9 @@ final class Bbp implements Format {
         if (dt == null) {
             throw new InvalidInputException("the times in the first column do not rise in even steps");
         }
-        String recording = "file " + Hashes.sha256(source.bytes()).substring(0, 16);
+        String recording = "file "
+                + Hashes.sha256(Arrays.toString(columns[1]).getBytes(StandardCharsets.UTF_8))
+                        .substring(0, 16);
         List<Trace> traces = new ArrayList<>();
         for (int i = 0; i < COMPONENTS.size(); i++) {
             Header header = new Header();

@@ -90,7 +90,7 @@ final class NumberLayouts {
         if (values.length != count) {
             throw new InvalidInputException(mismatch(count, values.length));
         }
-        refuseCutNumber(lines);
+        refuseCutNumber(lines.openEnd());
         return values;
     }
 
@@ -129,7 +129,7 @@ final class NumberLayouts {
         if (row != count) {
             throw lines.fault(mismatch(count, row));
         }
-        refuseCutNumber(lines);
+        refuseCutNumber(lines.openEnd());
         return values;
     }
 
@@ -138,16 +138,16 @@ final class NumberLayouts {
                 + (found < announced ? "; it was cut short" : "");
     }
 
-    private static void refuseDanglingSign(Lines lines, int count) {
-        if (lines.openEnd().matches("(?s).*(?:[-+]|\\dE)")) {
+    static void refuseDanglingSign(Lines lines, int count) {
+        if (lines.openEnd().matches("(?s).*(?:[-+]|\\d[Ee])")) {
             throw new InvalidInputException(
                     "the header announces " + count + " values but the file was cut short inside a number");
         }
     }
 
     /** A file without a last line end is cut if its last number has fewer decimals than all those just before it. */
-    static void refuseCutNumber(Lines lines) {
-        List<Integer> lengths = FRACTION.matcher(lines.openEnd())
+    static void refuseCutNumber(String openEnd) {
+        List<Integer> lengths = FRACTION.matcher(openEnd)
                 .results()
                 .map(match -> match.group().startsWith(".") ? match.group().length() : 0)
                 .toList();

@@ -33,7 +33,9 @@ final class Pesmos implements Format {
         double rate = text.positive(text.number("^Sampling Rate\\s*#\\s*Hz"), "the sampling rate");
         double duration = text.positive(text.number("^Record Duration\\s*#"), "the duration");
         double toG = text.toG(text.text("^Acceleration data in (.*)"));
+        NumberLayouts.refuseDanglingSign(lines, (int) Math.round(rate * duration));
         double[] values = lines.rest();
+        NumberLayouts.refuseCutNumber(lines.openEnd());
         if (values.length == 0 || Math.abs(values.length - rate * duration) > 2) {
             throw text.fault(NumberLayouts.mismatch(Math.round(rate * duration), values.length));
         }

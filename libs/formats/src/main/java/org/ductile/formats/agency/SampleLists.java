@@ -28,6 +28,7 @@ record SampleLists(String name) implements Format {
     private static final String TITLE = "^\\s*TIMESERIES +([^_,]*)_([^_,]*)_([^_,]*)_([^_,]*)[^,]*,\\s*# samples,"
             + "\\s*# sps,([^,]*),\\s*(SLIST|TSPAIR)\\s*(?:,([^,]*))?(?:,([^,]*))?";
     private static final Pattern BLANKS = Pattern.compile("\\s+");
+    private static final Pattern TIME = Pattern.compile("\\S*:\\S*");
     private static final int MAX_CHANNELS = 200;
 
     private record Series(String id, Instant start, double rate, boolean whole, String units, double[] values) {}
@@ -93,6 +94,7 @@ record SampleLists(String name) implements Format {
         int count = line.samples(NumberLayouts.parse(title.group(5)));
         double rate = line.positive(NumberLayouts.parse(title.group(6)), "the sampling rate");
         boolean timed = title.group(8).equalsIgnoreCase("TSPAIR");
+        NumberLayouts.refuseDanglingSign(lines, count);
         double[] values = new double[count];
         int found = 0;
         while (lines.more() && !lines.peek().stripLeading().regionMatches(true, 0, MARK, 0, MARK.length())) {
@@ -110,8 +112,9 @@ record SampleLists(String name) implements Format {
         if (found != count) {
             throw lines.fault(NumberLayouts.mismatch(count, found));
         }
-        if (!lines.more() && !timed) {
-            NumberLayouts.refuseCutNumber(lines);
+        if (!lines.more()) {
+            String end = lines.openEnd();
+            NumberLayouts.refuseCutNumber(timed ? TIME.matcher(end).replaceAll(" ") : end);
         }
         String id = String.join(
                 ".",

@@ -107,8 +107,20 @@ class TextFormatsTest {
                         .isEqualTo(read(text)));
     }
 
+    /** The others state no number of samples, so a cut between two rows does not show. */
+    static Stream<Sample> counted() {
+        return samples().stream().filter(sample -> !Set.of("BBP", "PESMOS").contains(sample.name));
+    }
+
+    @Test
+    void refusesAFileWithoutACountThatIsCutInsideANumber() {
+        for (String text : List.of(TextSamples.bbp("cm/s/s"), TextSamples.pesmos())) {
+            refused(text.substring(0, text.length() - 3), "cut");
+        }
+    }
+
     @ParameterizedTest
-    @MethodSource("samples")
+    @MethodSource("counted")
     void refusesAFileCutAnywhereInItsLastRows(Sample sample) {
         String numbers = sample.text.replaceFirst("(End-of-data|/&).*\n$", "").stripTrailing();
         for (int lost = 1; lost < 100; lost++) {

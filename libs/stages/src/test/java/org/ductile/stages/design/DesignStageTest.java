@@ -127,7 +127,14 @@ class DesignStageTest {
         options.setDuctility(7.0);
 
         assertWarns(
-                design(), "88.89% of the mass", "5% damping", "beyond the 6", "beyond the 3 s", "replaces", "P-delta");
+                design(),
+                "far too long",
+                "88.89% of the mass",
+                "5% damping",
+                "beyond the 6",
+                "beyond the 3 s",
+                "replaces",
+                "P-delta");
     }
 
     @Test
