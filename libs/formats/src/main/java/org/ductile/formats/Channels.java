@@ -68,8 +68,8 @@ record Channels(String file, String format, ReadOptions options) {
                     : Math.min(processing.lowPass(), header.lowPass);
             return new Channel(format, processing.apply(motion), header, processing.description(), warnings);
         }
-        double mean = Numbers.mean(motion.samples());
         if (trace.state() == Trace.State.COUNTS) {
+            double mean = Numbers.mean(motion.samples());
             double[] centred =
                     Arrays.stream(motion.samples()).map(x -> x - mean).toArray();
             return new Channel(format, new Accelerogram(motion.dt(), centred), header, "mean removed", warnings);

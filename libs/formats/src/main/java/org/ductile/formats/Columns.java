@@ -168,11 +168,7 @@ final class Columns {
 
     /** A long title is no name of a component, whatever words it has. */
     static boolean isDirection(String heading) {
-        Header header = new Header();
         String name = Quantity.withoutUnits(heading);
-        if (name.split("\\s+", -1).length <= 2) {
-            Components.name(header, name);
-        }
-        return header.axis != Header.Axis.UNKNOWN;
+        return name.split("\\s+", -1).length <= 2 && Components.axis(name) != Header.Axis.UNKNOWN;
     }
 }

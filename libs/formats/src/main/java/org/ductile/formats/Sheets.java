@@ -2,7 +2,6 @@ package org.ductile.formats;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.formats.Workbook.Sheet;
@@ -35,17 +34,7 @@ final class Sheets {
             throw new InvalidInputException(String.join("\n", refusals));
         }
         return (components ? PlainText.together(traces, source, "") : traces)
-                .stream()
-                        .map(trace -> new Trace(
-                                trace.dt(),
-                                trace.values(),
-                                trace.toG(),
-                                trace.state(),
-                                trace.header(),
-                                Stream.concat(trace.warnings().stream(), leftOut.stream())
-                                        .toList(),
-                                trace.remarks()))
-                        .toList();
+                .stream().map(trace -> trace.warned(leftOut)).toList();
     }
 
     private static List<Trace> read(Sheet sheet, Layout layout) {

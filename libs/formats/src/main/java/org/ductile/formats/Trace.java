@@ -1,6 +1,7 @@
 package org.ductile.formats;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +30,18 @@ public record Trace(
             Header header,
             List<String> warnings) {
         this(dt, values, toG, state, header, warnings, new Remarks(List.of(), List.of()));
+    }
+
+    /** The same channel, with more warnings after its own. */
+    public Trace warned(List<String> more) {
+        return new Trace(
+                dt,
+                values,
+                toG,
+                state,
+                header,
+                Stream.concat(warnings.stream(), more.stream()).toList(),
+                remarks);
     }
 
     /** What has been done to the samples. */

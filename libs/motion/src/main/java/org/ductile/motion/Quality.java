@@ -90,10 +90,12 @@ public final class Quality {
         int length = motion.length();
         double[] levels = new double[PARTS];
         double velocity = 0;
+        double pgv = 0;
         int turns = 0;
         double slope = 0;
         for (int i = 1; i < length; i++) {
             velocity += (motion.at(i - 1) + motion.at(i)) / 2 * Units.G * motion.dt();
+            pgv = Math.max(pgv, Math.abs(velocity));
             levels[i * PARTS / length] += velocity * PARTS / length;
             double next = motion.at(i) - motion.at(i - 1);
             turns += next * slope < 0 ? 1 : 0;
@@ -103,14 +105,14 @@ public final class Quality {
         Arrays.sort(levels);
         double shift = levels[PARTS - 1] - levels[0];
         double mean = Numbers.mean(motion.samples());
-        IntensityMeasures measures = IntensityMeasures.of(motion);
         if (turns >= FEWEST_TURNS
                 && length * motion.dt() >= SHORTEST_DRIFT
-                && shift > DRIFT * measures.pgv()
-                && Math.abs(last) > STILL_MOVING * measures.pgv()
-                && Math.abs(Numbers.mean(levels)) > RUNAWAY * measures.pgv()) {
+                && shift > DRIFT * pgv
+                && Math.abs(last) > STILL_MOVING * pgv
+                && Math.abs(Numbers.mean(levels)) > RUNAWAY * pgv) {
             return Optional.of("its baseline drifts: the level of its velocity moves by " + Numbers.text(shift)
-                    + " m/s and its displacement reaches " + Numbers.text(measures.pgd())
+                    + " m/s and its displacement reaches "
+                    + Numbers.text(IntensityMeasures.of(motion).pgd())
                     + " m, so its PGV, PGD and long periods are wrong. An offset or a tilt of the sensor does this");
         }
         return length >= SAMPLES_TO_JUDGE && Math.abs(mean) > OFFSET * motion.pga()

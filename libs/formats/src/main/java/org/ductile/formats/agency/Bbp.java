@@ -1,11 +1,8 @@
 package org.ductile.formats.agency;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Components;
 import org.ductile.formats.Format;
@@ -14,6 +11,7 @@ import org.ductile.formats.Source;
 import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
+import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
 
 /** The SCEC Broadband Platform's seismograms: comment lines, then time, two horizontals and the vertical. */
@@ -44,9 +42,8 @@ final class Bbp implements Format {
         if (dt == null) {
             throw new InvalidInputException("the times in the first column do not rise in even steps");
         }
-        String recording = "file "
-                + Hashes.sha256(Arrays.toString(columns[1]).getBytes(StandardCharsets.UTF_8))
-                        .substring(0, 16);
+        String recording =
+                "file " + new Accelerogram(dt, columns[1]).contentHash().substring(0, 16);
         List<Trace> traces = new ArrayList<>();
         for (int i = 0; i < COMPONENTS.size(); i++) {
             Header header = new Header();

@@ -32,7 +32,8 @@ record ChannelEpoch(String id, Map<String, String> fields, StageGains gains, Set
     Trace trace(Instant start, double dt, double[] counts) {
         Header header = header();
         header.start = start;
-        return new Trace(dt, counts, toG(), State.COUNTS, header, gains.check(toG()));
+        double toG = toG();
+        return new Trace(dt, counts, toG, State.COUNTS, header, gains.check(toG));
     }
 
     /** The factor from counts to g. */

@@ -27,8 +27,6 @@ final class Csmip implements Format {
     /** A station on the ground has no more. */
     private static final int STATION_CHANNELS = 6;
 
-    private static final double STEP_ROUNDING = 0.00051;
-
     @Override
     public String name() {
         return "csmip";
@@ -132,7 +130,7 @@ final class Csmip implements Format {
         if (exact == null || exact <= 0) {
             return printed;
         }
-        if (Math.abs(exact - printed) > STEP_ROUNDING) {
+        if (Math.abs(exact - printed) > Sampled.TIME_ROUNDING) {
             throw layout.fault("the time step is " + printed + " s here but " + exact + " s in the header");
         }
         return exact;

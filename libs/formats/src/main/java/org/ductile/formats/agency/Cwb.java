@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The text format of Taiwan's Central Weather Administration: comment lines, then time and three channels. */
 final class Cwb implements Format {
-    /** Times are printed to a millisecond. */
-    private static final double TIME_ROUNDING = 0.00051;
 
     @Override
     public String name() {
@@ -44,7 +42,7 @@ final class Cwb implements Format {
         double[][] columns = NumberLayouts.columns(lines, text.samples(Math.rint(rate * length)), 4);
         double[] times = columns[0];
         for (int i = 1; i < times.length; i++) {
-            if (Math.abs(times[i] - times[0] - i / rate) > TIME_ROUNDING) {
+            if (Math.abs(times[i] - times[0] - i / rate) > Sampled.TIME_ROUNDING) {
                 throw new InvalidInputException("sample " + (i + 1) + " is at " + times[i] + " s, which does not fit "
                         + rate + " samples a second; the record has a gap or a wrong rate");
             }

@@ -2,7 +2,6 @@ package org.ductile.formats.agency;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Trace;
 
@@ -24,15 +23,6 @@ final class LeftOut {
         if (causes.size() > MAX_LISTED) {
             warnings.add(causes.size() - MAX_LISTED + " more channels were left out");
         }
-        return traces.stream()
-                .map(trace -> new Trace(
-                        trace.dt(),
-                        trace.values(),
-                        trace.toG(),
-                        trace.state(),
-                        trace.header(),
-                        Stream.concat(trace.warnings().stream(), warnings.stream())
-                                .toList()))
-                .toList();
+        return traces.stream().map(trace -> trace.warned(warnings)).toList();
     }
 }

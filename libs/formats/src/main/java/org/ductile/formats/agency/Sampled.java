@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param dt s
  */
 record Sampled(double dt, double[] values, List<String> warnings) {
-    /** Times may be printed to a millisecond. */
-    private static final double TIME_ROUNDING = 0.00051;
+    /** s. Times and steps may be printed to a millisecond. */
+    static final double TIME_ROUNDING = 0.00051;
     /** s. The step at which agencies interpolate film records. */
     private static final double FILM_STEP = 0.005;
     /** s. */

@@ -23,7 +23,6 @@ final class Unam implements Format {
     private static final Pattern DATA = Pattern.compile("(?i)\\s*DATOS DE ACELERACI.N.*");
     private static final Pattern ROW = Pattern.compile("\\s*[-+]?\\.?\\d.*");
     private static final int MAX_CHANNELS = 12;
-    private static final double STEP_ROUNDING = 0.00051;
 
     @Override
     public String name() {
@@ -67,7 +66,7 @@ final class Unam implements Format {
         if (interval == null) {
             return 1 / text.positive(rate, "the time step");
         }
-        double step = rate != null && Math.abs(1 / rate - interval) < STEP_ROUNDING ? 1 / rate : interval;
+        double step = rate != null && Math.abs(1 / rate - interval) < Sampled.TIME_ROUNDING ? 1 / rate : interval;
         Double duration = NumberLayouts.parse(cell(text, "DURACI.N DEL REGISTRO", channel));
         Double count = NumberLayouts.parse(cell(text, "N.M. TOTAL DE MUESTRAS", channel));
         if (duration != null && count != null && Math.abs(count * step - duration) > Math.max(1, duration / 20)) {

@@ -47,19 +47,9 @@ public final class Records {
                 .setFormat(added.getFormat())
                 .build();
         RecordInfo other = keep ? added : known;
-        for (int field = 0; field < merged.getSchema().getFields().size(); field++) {
-            if (merged.get(field) == null) {
-                merged.put(field, other.get(field));
-            }
-        }
+        fillGaps(merged, other);
         if (merged.getTags().isEmpty()) {
             merged.setTags(other.getTags());
-        }
-        if (merged.getOrientation() == Orientation.unknown) {
-            merged.setOrientation(other.getOrientation());
-        }
-        if (merged.getPlacement() == Placement.unknown) {
-            merged.setPlacement(other.getPlacement());
         }
         // A copy in another format no longer shows what was wrong with the raw samples.
         merged.setWarnings(
@@ -69,6 +59,21 @@ public final class Records {
                                 .distinct()
                                 .toList());
         return merged;
+    }
+
+    /** Sets what the info leaves absent or unknown from another info of the same samples. */
+    public static void fillGaps(RecordInfo info, RecordInfo other) {
+        for (int field = 0; field < info.getSchema().getFields().size(); field++) {
+            if (info.get(field) == null) {
+                info.put(field, other.get(field));
+            }
+        }
+        if (info.getOrientation() == Orientation.unknown) {
+            info.setOrientation(other.getOrientation());
+        }
+        if (info.getPlacement() == Placement.unknown) {
+            info.setPlacement(other.getPlacement());
+        }
     }
 
     /** Measures a motion, and refuses one that cannot be ground shaking in g. */

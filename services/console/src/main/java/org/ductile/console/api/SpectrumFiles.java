@@ -1,8 +1,5 @@
 package org.ductile.console.api;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.List;
 import org.ductile.console.http.Call;
 import org.ductile.console.http.Reply;
@@ -36,12 +33,10 @@ final class SpectrumFiles {
         }
         Call.Part file = call.files().get(0);
         try {
-            SpectrumTable table = SpectrumTable.read(Files.readAllBytes(file.content()));
+            SpectrumTable table = SpectrumTable.read(file.bytes());
             return Reply.event(new TableSpectrum(table.periods(), table.psa()));
         } catch (InvalidInputException e) {
             throw new InvalidInputException("file", file.name() + ": " + e.reason());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

@@ -1,10 +1,7 @@
 package org.ductile.console.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -51,7 +48,7 @@ record Uploads(Broker broker) {
         List<Call.Part> files = new ArrayList<>();
         for (Call.Part part : call.files()) {
             if (FileNames.isCompanion(part.name())) {
-                companions.add(part.name(), () -> bytes(part));
+                companions.add(part.name(), part::bytes);
             } else {
                 files.add(part);
             }
@@ -78,7 +75,7 @@ record Uploads(Broker broker) {
 
     private static Stream<Source> sources(Call.Part part, Companions companions, Set<String> problems) {
         try {
-            return Sources.of(FileNames.base(part.name()), bytes(part), companions, problems::add).stream();
+            return Sources.of(FileNames.base(part.name()), part.bytes(), companions, problems::add).stream();
         } catch (InvalidInputException e) {
             problems.add(part.name() + ": " + e.reason());
             return Stream.empty();
@@ -124,13 +121,5 @@ record Uploads(Broker broker) {
         Constraints.check(reading);
         RecordFiles.check(reading);
         return reading;
-    }
-
-    private static byte[] bytes(Call.Part part) {
-        try {
-            return Files.readAllBytes(part.content());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -2,6 +2,9 @@ package org.ductile.console.http;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.vertx.core.MultiMap;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +31,15 @@ public record Call(
     private static final int MAX_LIMIT = 10_000;
 
     /** An uploaded file. Its name is the sender's label, and never part of the path. */
-    public record Part(String name, Path content) {}
+    public record Part(String name, Path content) {
+        public byte[] bytes() {
+            try {
+                return Files.readAllBytes(content);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+    }
 
     public Optional<String> text(String name) {
         return Optional.ofNullable(parameters.get(name)).filter(value -> !value.isEmpty());

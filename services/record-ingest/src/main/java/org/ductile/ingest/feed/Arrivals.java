@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.events.Arrival;
 import org.ductile.events.CatalogueEntry;
-import org.ductile.events.Orientation;
-import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.events.StoredRecord;
@@ -17,6 +15,7 @@ import org.ductile.messaging.Topic;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.RecordLibrary;
+import org.ductile.stages.ingest.Records;
 import org.ductile.stages.monitoring.Recordings;
 import org.ductile.stages.monitoring.Ties;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +40,8 @@ public final class Arrivals implements RecordLibrary {
     public CatalogueEntry add(StoredRecord record) {
         describe.accept(record.getInfo());
         CatalogueEntry stored = library.add(record);
-        RecordInfo info = completed(record.getInfo(), stored.getInfo());
+        RecordInfo info = RecordInfo.newBuilder(record.getInfo()).build();
+        Records.fillGaps(info, stored.getInfo());
         if (Ties.counts(info)) {
             recordings
                     .computeIfAbsent(recording(info), key -> new LinkedHashMap<>())
@@ -83,22 +83,5 @@ public final class Arrivals implements RecordLibrary {
         }
         boolean placed = info.getStation() != null || info.getLatitude() != null;
         return placed && info.getComponent() != null ? Recordings.sensor(info) : info.getName();
-    }
-
-    /** What this file says, with its gaps filled from the library. */
-    private static RecordInfo completed(RecordInfo own, RecordInfo stored) {
-        RecordInfo info = RecordInfo.newBuilder(own).build();
-        for (int field = 0; field < info.getSchema().getFields().size(); field++) {
-            if (info.get(field) == null) {
-                info.put(field, stored.get(field));
-            }
-        }
-        if (info.getOrientation() == Orientation.unknown) {
-            info.setOrientation(stored.getOrientation());
-        }
-        if (info.getPlacement() == Placement.unknown) {
-            info.setPlacement(stored.getPlacement());
-        }
-        return info;
     }
 }
