@@ -30,7 +30,7 @@ record Overview(View view, Broker broker, Supplier<Workload.Snapshot> workload) 
                 Shapes.list(Shapes.fields("name replicas:integer healthy:boolean lag:integer rate:number")));
         Shapes.with(shape, "feeds", Shapes.list(Shapes.extended("FeedStatus", Shapes.fields("silent:boolean"))));
         Shapes.with(shape, "throughput", Shapes.fields("requests:integer results:integer records:integer"));
-        Shapes.with(shape, "buildings", Shapes.fields("total:integer unwatched:integer levels:object"));
+        Shapes.with(shape, "buildings", Shapes.fields("total:integer unwatched:integer levels:object elastic:integer"));
         return List.of(new Route(
                         "GET /api/overview",
                         "Open alerts, buildings, latest records, services and feeds.",
