@@ -23,7 +23,11 @@
     <module>libs/structure</module>
     <module>libs/design</module>
     <module>libs/assessment</module>
+    <module>libs/contract</module>
+    <module>libs/pipeline</module>
+    <module>libs/methods</module>
     <module>libs/stages</module>
+    <module>libs/monitoring</module>
     <module>libs/report</module>
     <module>libs/messaging</module>
     <module>libs/service</module>
@@ -113,7 +117,27 @@
       </dependency>
       <dependency>
         <groupId>org.ductile</groupId>
+        <artifactId>ductile-contract</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ductile</groupId>
+        <artifactId>ductile-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ductile</groupId>
+        <artifactId>ductile-methods</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ductile</groupId>
         <artifactId>ductile-stages</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ductile</groupId>
+        <artifactId>ductile-monitoring</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

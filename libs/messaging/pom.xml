@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>
-      <artifactId>ductile-stages</artifactId>
+      <artifactId>ductile-contract</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.kafka</groupId>

@@ -15,6 +15,10 @@
       <artifactId>ductile-messaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-stages</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-messaging-kafka</artifactId>
     </dependency>

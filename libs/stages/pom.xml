@@ -12,23 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>
-      <artifactId>ductile-schemas</artifactId>
+      <artifactId>ductile-methods</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ductile</groupId>
       <artifactId>ductile-formats</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ductile</groupId>
-      <artifactId>ductile-design</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.ductile</groupId>
-      <artifactId>ductile-assessment</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-yaml</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -15,6 +15,10 @@
       <artifactId>ductile-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-monitoring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.kafka</groupId>
       <artifactId>kafka-streams-test-utils</artifactId>
       <scope>test</scope>

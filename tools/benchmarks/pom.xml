@@ -15,6 +15,10 @@
       <artifactId>ductile-messaging</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-monitoring</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

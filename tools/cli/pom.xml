@@ -19,6 +19,11 @@
       <artifactId>ductile-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-monitoring</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

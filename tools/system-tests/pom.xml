@@ -15,6 +15,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-stages</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>
       <version>${selenium.version}</version>

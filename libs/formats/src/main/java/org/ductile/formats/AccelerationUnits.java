@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Text;
 import org.ductile.core.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public final class AccelerationUnits {
 
     /** A title without the paths and the names, such as Gal or MG, that only look like units. */
     static String withoutNames(String title) {
-        String line = Text.withoutPaths(title);
+        String line = FileNames.withoutPaths(title);
         return CUE.matcher(line).find()
                         || exact(plain(line).replaceAll("[()\\[\\]#]", "").strip()) != null
                 ? line
@@ -110,7 +111,7 @@ public final class AccelerationUnits {
     private static Set<Double> all(String text) {
         Set<Double> found = new HashSet<>();
         for (String written : plain(text).split("\n", -1)) {
-            String line = Text.withoutPaths(written);
+            String line = FileNames.withoutPaths(written);
             Matcher mention = MENTION.matcher(line);
             while (mention.find()) {
                 String before = line.substring(Math.max(0, mention.start() - 24), mention.start());

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Text;
 import org.ductile.formats.ReadOptions.Treatment;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.Processing;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table hold ground accelerations, and which times each belongs to. */

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The metadata tables and StationXML files of one folder, each read once, from which a file gets only what it needs. */

@@ -11,7 +11,17 @@ public final class FileNames {
             + "|(.*\\.(md|pdf|html?|png|jpe?g|gif|ps|kml|(geo)?json|ya?ml|metadata|vt2|dt2|v3c?|rs\\d?|vel|dis)"
             + "|.*[._](vel|dis|sa|sd|psa|psv)\\.(asc|v2c?)|.*_[vdr]\\.smc)(\\.gz)?");
 
+    private static final Pattern PATH = Pattern.compile(
+            "(?i)(?<![^\\s,;\"=(])(?:[^\\s,;\"=(\\\\]*+\\\\(?:.{0,260}\\\\)?"
+                    + "|[a-z]++:/(?=[/\\w])|[.~]{0,2}/[\\w.-]++/"
+                    + "|[^\\s,;\"=(]{1,260}\\.(?:txt|dat|csv|tsv|prn|at2|acc|asc|out|smc|sac|v[12]c?|xlsx?)\\b)[^\\s,;\"]*+");
+
     private FileNames() {}
+
+    /** A line with a plain word in place of each path and file name, whose letters may look like units or a step. */
+    static String withoutPaths(String line) {
+        return PATH.matcher(line).replaceAll("file");
+    }
 
     /** The name without its folders. */
     public static String base(String path) {

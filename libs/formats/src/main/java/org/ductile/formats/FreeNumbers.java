@@ -2,6 +2,7 @@ package org.ductile.formats;
 
 import java.util.Arrays;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
 

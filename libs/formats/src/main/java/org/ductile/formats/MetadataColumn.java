@@ -3,6 +3,7 @@ package org.ductile.formats;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a metadata table, each with its spellings and the unit that its heading may add. */

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Text;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.motion.Processing;
 import org.jspecify.annotations.Nullable;

@@ -18,6 +18,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 
 /** A metadata.csv, or PEER's _SearchResults.csv: rows of facts, by the name of the file that they describe. */
 final class MetadataTable {

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
 

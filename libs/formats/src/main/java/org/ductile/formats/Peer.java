@@ -6,6 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /** PEER's AT2 files, old and new: a few lines of text, a line with NPTS and DT, and then the samples. */

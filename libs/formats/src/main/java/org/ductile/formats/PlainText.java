@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Text;
 import org.ductile.formats.ReadOptions.Layout;
 import org.jspecify.annotations.Nullable;
 

@@ -27,7 +27,7 @@ final class Preamble {
     private final NumberGrid.@Nullable Size size;
 
     Preamble(NumberGrid grid) {
-        titles = new Titles(grid.titles.stream().map(Text::withoutPaths).toList());
+        titles = new Titles(grid.titles.stream().map(FileNames::withoutPaths).toList());
         Titles written = new Titles(grid.titles);
         headings.addAll(written.headings(grid.columns));
         if (headings.isEmpty()) {

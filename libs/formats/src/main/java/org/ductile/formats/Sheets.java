@@ -3,6 +3,7 @@ package org.ductile.formats;
 import java.util.ArrayList;
 import java.util.List;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.formats.Workbook.Sheet;
 

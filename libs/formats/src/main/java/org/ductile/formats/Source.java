@@ -2,6 +2,7 @@ package org.ductile.formats;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A file to read, with the files that were beside it. The arrays are shared, and nobody changes them. */

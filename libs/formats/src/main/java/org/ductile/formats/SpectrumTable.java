@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
+import org.ductile.core.Text;
 
 /**
  * A design spectrum from two columns of text or of a workbook. Without headings they are period in s and acceleration

@@ -19,6 +19,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of an .xlsx file as rows of text, within limits. */

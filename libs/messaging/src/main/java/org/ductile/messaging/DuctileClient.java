@@ -15,6 +15,9 @@ import java.util.function.Consumer;
 import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.KafkaException;
+import org.ductile.contract.Problems;
+import org.ductile.contract.RequestHash;
+import org.ductile.contract.Results;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Cancellation;
 import org.ductile.events.Problem;
@@ -23,9 +26,6 @@ import org.ductile.events.Receipt;
 import org.ductile.events.RecordFile;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
-import org.ductile.stages.ingest.Admission;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,7 +117,7 @@ public final class DuctileClient implements AutoCloseable {
     public Result submit(Request request, Duration timeout, Consumer<Progress> onProgress) {
         String id = Objects.requireNonNullElseGet(
                 request.getId(), () -> UUID.randomUUID().toString());
-        String hash = Admission.hash(request);
+        String hash = RequestHash.of(request);
         try {
             Ids.check(id);
         } catch (InvalidInputException e) {
@@ -139,7 +139,7 @@ public final class DuctileClient implements AutoCloseable {
             });
             // A release that cannot read the request knows it by the hash of its message.
             boolean own = result.getRequestHash().equals(hash)
-                    || result.getRequestHash().equals(Admission.hash(value));
+                    || result.getRequestHash().equals(RequestHash.of(value));
             return own ? result : refusal(id, hash, Ids.conflict(id));
         } catch (KafkaException e) {
             throw cluster.unavailable(e);
@@ -236,7 +236,7 @@ public final class DuctileClient implements AutoCloseable {
     }
 
     private static Result refusal(String id, String hash, Problem problem) {
-        return Jobs.refused(id, hash, problem).getDraft();
+        return Results.failed(id, hash, problem);
     }
 
     private static Problem tooLarge(String what, byte[] value) {

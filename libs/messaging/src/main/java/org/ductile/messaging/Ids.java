@@ -1,10 +1,10 @@
 package org.ductile.messaging;
 
 import java.util.Optional;
+import org.ductile.contract.Problems;
 import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Problem;
-import org.ductile.stages.Problems;
 import org.jspecify.annotations.Nullable;
 
 /** Which strings can serve as the id of a request, and so as the key of its messages. */

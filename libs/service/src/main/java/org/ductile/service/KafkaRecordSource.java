@@ -19,7 +19,7 @@ import org.ductile.events.StoredRecord;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.RecordSource;
+import org.ductile.pipeline.RecordSource;
 import org.ductile.stages.ingest.Records;
 
 /**

@@ -4,12 +4,16 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.ductile.contract.RequestHash;
 import org.ductile.events.Job;
 import org.ductile.events.Part;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.StageName;
 import org.ductile.events.Task;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.SplitStage;
+import org.ductile.pipeline.Steps;
 import org.ductile.stages.cost.Budget;
 import org.ductile.stages.design.DesignStage;
 import org.ductile.stages.evaluation.EvaluationStage;
@@ -47,7 +51,7 @@ public final class Pipeline {
     /** A request without an id is named after its content. The request is not changed. */
     public Result run(Request request) {
         String id = Objects.requireNonNullElseGet(
-                request.getId(), () -> Admission.hash(request).substring(0, 16));
+                request.getId(), () -> RequestHash.of(request).substring(0, 16));
         Job job = Admission.admit(id, Request.newBuilder(request).build(), library, Long.MAX_VALUE, budget);
         for (Optional<StageName> next = Jobs.next(job); next.isPresent(); next = Jobs.next(job)) {
             switch (next.get()) {

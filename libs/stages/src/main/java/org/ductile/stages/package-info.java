@@ -1,4 +1,4 @@
-/** What every stage is, and how a job passes from one to the next. */
+/** The five stages, and all of them in one process. */
 @NullMarked
 package org.ductile.stages;
 

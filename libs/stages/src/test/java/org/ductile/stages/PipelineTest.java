@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.stages.Requests.run;
 
 import java.util.List;
+import org.ductile.contract.Problems;
 import org.ductile.events.DesignMode;
 import org.ductile.events.Request;
 import org.ductile.events.Result;

@@ -5,11 +5,11 @@ import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.ductile.events.StageName;
+import org.ductile.pipeline.Stage;
 import org.ductile.service.Cancelled;
 import org.ductile.service.Inbox;
 import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Work;
-import org.ductile.stages.Stage;
 import org.ductile.stages.modes.ModesStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 

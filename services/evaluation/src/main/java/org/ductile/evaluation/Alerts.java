@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.kafka.common.serialization.StringSerializer;
 import org.apache.kafka.streams.Topology;
 import org.apache.kafka.streams.state.KeyValueIterator;
+import org.ductile.contract.Constraints;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Acknowledgement;
 import org.ductile.events.Alert;
@@ -25,15 +26,14 @@ import org.ductile.events.RecordKind;
 import org.ductile.messaging.Cluster;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
+import org.ductile.monitoring.Incidents;
+import org.ductile.monitoring.Incidents.Change;
 import org.ductile.service.flow.Guard;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.streams.StatefulHandler;
 import org.ductile.service.streams.Topologies;
-import org.ductile.stages.json.Constraints;
 import org.ductile.stages.json.EventJson;
-import org.ductile.stages.monitoring.Incidents;
-import org.ductile.stages.monitoring.Incidents.Change;
 
 /**
  * Publishes assessments, and raises, updates and acknowledges alerts, exactly once. Both inputs have the building's id

@@ -10,6 +10,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.streams.Topology;
 import org.ductile.events.StageName;
 import org.ductile.messaging.Topic;
+import org.ductile.pipeline.RecordSource;
 import org.ductile.service.Cancelled;
 import org.ductile.service.Inbox;
 import org.ductile.service.ServiceSettings;
@@ -19,7 +20,6 @@ import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
 import org.ductile.service.streams.Gather;
 import org.ductile.service.streams.StreamsRunner;
-import org.ductile.stages.RecordSource;
 import org.ductile.stages.evaluation.EvaluationStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 

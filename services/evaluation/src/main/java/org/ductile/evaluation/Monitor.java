@@ -18,13 +18,13 @@ import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.messaging.Topic;
+import org.ductile.monitoring.Assessor;
+import org.ductile.monitoring.Partners;
+import org.ductile.pipeline.RecordSource;
 import org.ductile.service.Inbox;
 import org.ductile.service.Outbox;
 import org.ductile.service.flow.Guard;
 import org.ductile.service.flow.Outgoing;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.monitoring.Assessor;
-import org.ductile.stages.monitoring.Partners;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 

@@ -6,9 +6,9 @@ import org.ductile.events.MonitoredBuilding;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
+import org.ductile.monitoring.BuildingRules;
 import org.ductile.service.flow.Incoming;
 import org.ductile.stages.json.EventJson;
-import org.ductile.stages.monitoring.BuildingRules;
 import org.jspecify.annotations.Nullable;
 
 /**

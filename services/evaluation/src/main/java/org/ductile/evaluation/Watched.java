@@ -14,7 +14,7 @@ import org.ductile.core.InvalidInputException;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Structure;
 import org.ductile.messaging.Codec;
-import org.ductile.stages.monitoring.Unreadable;
+import org.ductile.monitoring.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** The buildings of the topic registry, with those that a later release wrote and this one can only tie to stations. */

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.streams.Topology;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Delivery;
 import org.ductile.events.Job;
@@ -16,13 +17,12 @@ import org.ductile.messaging.Cluster;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
+import org.ductile.pipeline.Jobs;
 import org.ductile.service.flow.Guard;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.streams.StatefulHandler;
 import org.ductile.service.streams.Topologies;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,10 +7,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.kafka.streams.state.KeyValueStore;
+import org.ductile.contract.Problems;
 import org.ductile.events.Problem;
 import org.ductile.events.Result;
 import org.ductile.service.trace.Hop;
-import org.ductile.stages.Problems;
 import org.jboss.logging.Logger;
 
 /** Counts, times and logs the requests that the ledger opens and answers. An open one's start is kept in its store. */

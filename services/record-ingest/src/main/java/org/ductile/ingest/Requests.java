@@ -2,6 +2,8 @@ package org.ductile.ingest;
 
 import java.util.List;
 import java.util.Optional;
+import org.ductile.contract.Problems;
+import org.ductile.contract.RequestHash;
 import org.ductile.events.Job;
 import org.ductile.events.LedgerEvent;
 import org.ductile.events.Problem;
@@ -10,11 +12,10 @@ import org.ductile.messaging.Cancellations;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
+import org.ductile.pipeline.Jobs;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.trace.Hop;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
 import org.ductile.stages.cost.Budget;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.RecordLibrary;
@@ -54,7 +55,7 @@ final class Requests {
         Optional<String> bodyId = request.isPresent() || Codec.isAvro(message.value())
                 ? request.map(Request::getId)
                 : EventJson.peekId(message.value());
-        String hash = request.map(Admission::hash).orElseGet(() -> Admission.hash(message.value()));
+        String hash = request.map(RequestHash::of).orElseGet(() -> RequestHash.of(message.value()));
         return bodyId.flatMap(Ids::usable).or(() -> Ids.usable(message.key())).stream()
                 .map(id -> admitted(Jobs.refused(id, hash, problem), message))
                 .toList();

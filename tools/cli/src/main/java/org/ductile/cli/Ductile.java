@@ -7,11 +7,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.ductile.contract.Problems;
+import org.ductile.contract.Results;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Problem;
 import org.ductile.messaging.UnavailableException;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -78,7 +78,7 @@ public final class Ductile {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Ductile " + Jobs.VERSION};
+            return new String[] {"Ductile " + Results.VERSION};
         }
     }
 }

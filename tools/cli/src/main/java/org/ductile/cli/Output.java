@@ -3,11 +3,11 @@ package org.ductile.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ductile.contract.Problems;
 import org.ductile.events.Problem;
 import org.ductile.events.RecordListing;
 import org.ductile.events.Result;
 import org.ductile.report.PlainText;
-import org.ductile.stages.Problems;
 import org.ductile.stages.json.EventJson;
 
 /** Prints answers to standard output and everything else to standard error. Methods return the exit status. */

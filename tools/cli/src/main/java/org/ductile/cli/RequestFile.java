@@ -10,6 +10,9 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.ductile.contract.Constraints;
+import org.ductile.contract.Problems;
+import org.ductile.contract.RequestHash;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordListing;
@@ -20,14 +23,12 @@ import org.ductile.events.Suite;
 import org.ductile.events.TableSpectrum;
 import org.ductile.formats.SpectrumTable;
 import org.ductile.messaging.DuctileClient;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.Pipeline;
-import org.ductile.stages.Problems;
 import org.ductile.stages.cost.Budget;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.ductile.stages.ingest.RecordFiles;
-import org.ductile.stages.json.Constraints;
 import org.ductile.stages.json.EventJson;
 
 /** A request whose {@code records.files} and {@code spectrum.file} are relative to a folder, and the two ways to answer it. */
@@ -87,7 +88,7 @@ record RequestFile(Request request, Path folder) {
                 suite.setReading(null);
             }
         } catch (InvalidInputException e) {
-            String hash = Admission.hash(request);
+            String hash = RequestHash.of(request);
             return Jobs.refused(
                             Objects.requireNonNullElse(request.getId(), hash.substring(0, 16)), hash, Problems.of(e))
                     .getDraft();

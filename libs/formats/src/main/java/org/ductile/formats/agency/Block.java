@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
-import org.ductile.formats.Text;
+import org.ductile.core.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

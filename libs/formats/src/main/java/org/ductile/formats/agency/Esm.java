@@ -2,12 +2,12 @@ package org.ductile.formats.agency;
 
 import java.util.List;
 import java.util.Locale;
+import org.ductile.core.Text;
 import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Placements;
 import org.ductile.formats.Source;
-import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
 

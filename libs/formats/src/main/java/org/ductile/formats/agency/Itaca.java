@@ -3,11 +3,11 @@ package org.ductile.formats.agency;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.ductile.formats.Components;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Source;
-import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
 

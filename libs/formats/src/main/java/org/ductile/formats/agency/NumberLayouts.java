@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
-import org.ductile.formats.Text;
+import org.ductile.core.Text;
 import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
 

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.ductile.formats.Format;
 import org.ductile.formats.Header;
 import org.ductile.formats.Source;
-import org.ductile.formats.Text;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
 

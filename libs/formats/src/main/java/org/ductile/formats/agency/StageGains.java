@@ -3,8 +3,8 @@ package org.ductile.formats.agency;
 import java.util.List;
 import java.util.Locale;
 import org.ductile.core.Numbers;
+import org.ductile.core.Text;
 import org.ductile.core.Units;
-import org.ductile.formats.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The stages of a channel's response, whose gains multiply to its overall sensitivity. */

@@ -13,9 +13,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.Text;
 import org.ductile.formats.Header;
 import org.ductile.formats.Source;
-import org.ductile.formats.Text;
 import org.ductile.formats.agency.StageGains.Stage;
 import org.jspecify.annotations.Nullable;
 

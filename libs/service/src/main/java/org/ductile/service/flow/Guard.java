@@ -8,14 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.kafka.streams.errors.StreamsException;
+import org.ductile.contract.Problems;
 import org.ductile.events.DeadLetter;
 import org.ductile.events.Delivery;
 import org.ductile.events.Problem;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
+import org.ductile.pipeline.Jobs;
 import org.ductile.service.trace.Hop;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
 import org.jboss.logging.Logger;
 
 /** Keeps a message that cannot be read or handled from stopping its consumer, and counts and times all messages. */

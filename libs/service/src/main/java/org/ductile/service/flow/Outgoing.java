@@ -3,6 +3,7 @@ package org.ductile.service.flow;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
+import org.ductile.contract.Problems;
 import org.ductile.events.Job;
 import org.ductile.events.LedgerEvent;
 import org.ductile.events.Progress;
@@ -10,8 +11,7 @@ import org.ductile.events.Result;
 import org.ductile.events.StageName;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
+import org.ductile.pipeline.Jobs;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Job;
 import org.ductile.events.Part;
@@ -12,11 +13,10 @@ import org.ductile.events.StageName;
 import org.ductile.events.Task;
 import org.ductile.events.TaskOutcome;
 import org.ductile.messaging.Topic;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.Stage;
-import org.ductile.stages.Steps;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.Stage;
+import org.ductile.pipeline.Steps;
 
 /**
  * The stateless work of the services. Work that is cancelled or past its deadline is dropped, even if it has begun,

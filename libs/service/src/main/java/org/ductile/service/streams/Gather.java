@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.kafka.streams.Topology;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.GatherTally;
 import org.ductile.events.Job;
@@ -14,14 +15,13 @@ import org.ductile.events.TaskOutcome;
 import org.ductile.messaging.Cluster;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.Steps;
 import org.ductile.service.flow.Guard;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
-import org.ductile.stages.Steps;
 
 /**
  * Splits a stage's jobs into tasks, and passes each job on when all its parts are back.

@@ -5,9 +5,9 @@ import static org.ductile.core.Numbers.text;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Problem;
-import org.ductile.stages.Problems;
 
 /**
  * Limits on a request's {@link Cost}, in seconds of one core.

@@ -3,6 +3,7 @@ package org.ductile.stages.design;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Optional;
+import org.ductile.contract.OneOf;
 import org.ductile.core.InvalidInputException;
 import org.ductile.design.codes.Asce7Forces;
 import org.ductile.design.codes.Asce7Forces.Framing;
@@ -25,7 +26,6 @@ import org.ductile.spectra.design.Asce7;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.spectra.design.Eurocode8;
 import org.ductile.spectra.design.Nzs1170;
-import org.ductile.stages.json.OneOf;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.jspecify.annotations.Nullable;
 

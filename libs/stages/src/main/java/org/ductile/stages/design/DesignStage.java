@@ -1,6 +1,7 @@
 package org.ductile.stages.design;
 
 import java.util.Objects;
+import org.ductile.contract.OneOf;
 import org.ductile.events.ImprovedLateralForceOptions;
 import org.ductile.events.Job;
 import org.ductile.events.LateralForceOptions;
@@ -10,8 +11,7 @@ import org.ductile.events.ResponseSpectrumOptions;
 import org.ductile.events.SimplifiedSpectrumOptions;
 import org.ductile.events.WallDesignOptions;
 import org.ductile.events.YieldPointOptions;
-import org.ductile.stages.Stage;
-import org.ductile.stages.json.OneOf;
+import org.ductile.pipeline.Stage;
 import org.ductile.stages.modes.Buildings;
 
 /** Adds design forces to the result, by the method that the request names. */

@@ -16,7 +16,7 @@ import org.ductile.events.ModalStructure;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Spectrum;
 import org.ductile.events.Structure;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.stages.spectra.DesignSpectra;

@@ -9,7 +9,7 @@ import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.ResponseSpectrumOptions;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 
 /** Maps {@code design.hierarchy} to the analysis that {@link Hierarchy} chooses. */
 final class HierarchyMethod implements DesignMethod {

@@ -17,7 +17,7 @@ import org.ductile.events.Job;
 import org.ductile.events.ModalStructure;
 import org.ductile.events.Request;
 import org.ductile.events.ShapeFit;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Floors;

@@ -5,6 +5,7 @@ import static org.ductile.core.Numbers.text;
 import static org.ductile.core.Numbers.times;
 
 import java.util.Objects;
+import org.ductile.contract.OneOf;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Units;
 import org.ductile.design.codes.Atc3Check;
@@ -19,8 +20,7 @@ import org.ductile.events.LateralForceOptions;
 import org.ductile.events.Request;
 import org.ductile.events.Spectrum;
 import org.ductile.events.Structure;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.json.OneOf;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;

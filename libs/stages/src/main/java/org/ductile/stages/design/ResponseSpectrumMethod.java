@@ -10,7 +10,7 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.ResponseSpectrumOptions;
 import org.ductile.events.Structure;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;

@@ -8,7 +8,7 @@ import org.ductile.design.simplified.SimplifiedModes;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;

@@ -18,7 +18,7 @@ import org.ductile.events.Request;
 import org.ductile.events.SizedDirection;
 import org.ductile.events.SizedGroup;
 import org.ductile.events.SizingResult;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Mode;

@@ -12,7 +12,7 @@ import org.ductile.events.Scaling;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
 import org.ductile.events.YieldPointResult;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.stages.suite.SuiteWarnings;
 import org.ductile.structure.Floors;

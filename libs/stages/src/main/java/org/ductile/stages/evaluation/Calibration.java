@@ -20,7 +20,7 @@ import org.ductile.events.CalibrationRound;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Job;
 import org.ductile.events.Structure;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a job's {@code evaluation.calibrated}. Until the end, its structure and its last round are the next trial. */

@@ -16,8 +16,8 @@ import org.ductile.events.Request;
 import org.ductile.events.StageName;
 import org.ductile.events.Structure;
 import org.ductile.events.Wall;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.stages.design.Resizing;
 import org.ductile.stages.modes.Buildings;
 

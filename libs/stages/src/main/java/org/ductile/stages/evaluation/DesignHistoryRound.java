@@ -10,9 +10,9 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Job;
 import org.ductile.events.Part;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.stages.modes.Buildings;
 
 /** Where the hierarchy chose a history, makes a linear history's mean peaks the design's forces. Else does nothing. */

@@ -13,8 +13,8 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.StageName;
 import org.ductile.events.Structure;
-import org.ductile.stages.Rounds;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.Rounds;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.stages.modes.Buildings;
 
 /** Checks the building, with one round for each check. A hierarchy design gets its history first. */

@@ -14,7 +14,7 @@ import org.ductile.events.HistoryOutcome;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Job;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Stability;
 

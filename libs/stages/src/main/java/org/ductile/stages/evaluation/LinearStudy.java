@@ -16,7 +16,7 @@ import org.ductile.events.EstimateErrors;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Job;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.modes.Combinations;
 import org.ductile.stages.modes.ModeResults;
 import org.ductile.structure.Building;

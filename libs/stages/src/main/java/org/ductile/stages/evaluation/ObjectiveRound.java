@@ -15,9 +15,9 @@ import org.ductile.events.ObjectiveCheck;
 import org.ductile.events.Part;
 import org.ductile.events.Request;
 import org.ductile.events.SuiteRecord;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.stages.design.YieldPointCase;
 
 /** The response history under one objective of a yield point design, held against that objective's limits. */

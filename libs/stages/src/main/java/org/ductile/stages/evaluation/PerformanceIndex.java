@@ -7,7 +7,7 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Job;
 import org.ductile.events.Wall;
 import org.ductile.events.WallPlanStructure;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.jspecify.annotations.Nullable;
 
 /** Eq. 4.1 of Wilkinson, Lavan and Rutenberg (2012), as a fraction, over the walls that have a limit. */

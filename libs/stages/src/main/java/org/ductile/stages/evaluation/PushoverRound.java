@@ -10,8 +10,8 @@ import org.ductile.events.Part;
 import org.ductile.events.PushoverOptions;
 import org.ductile.events.Request;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 
 /** Pushes the building over, the designed one if there is one. Only a modal pushover reads records. */
 record PushoverRound(PushoverOptions options) implements SplitStage {

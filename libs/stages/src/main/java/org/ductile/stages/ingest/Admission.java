@@ -1,10 +1,11 @@
 package org.ductile.stages.ingest;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ductile.core.Hashes;
+import org.ductile.contract.Constraints;
+import org.ductile.contract.Problems;
+import org.ductile.contract.RequestHash;
 import org.ductile.core.Identifiers;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Job;
@@ -12,14 +13,11 @@ import org.ductile.events.Problem;
 import org.ductile.events.Request;
 import org.ductile.events.StageName;
 import org.ductile.events.Suite;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.cost.Budget;
 import org.ductile.stages.cost.Cost;
 import org.ductile.stages.design.DesignStage;
 import org.ductile.stages.evaluation.EvaluationStage;
-import org.ductile.stages.json.Constraints;
-import org.ductile.stages.json.EventJson;
 import org.ductile.stages.modes.ModesStage;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.stages.spectra.SpectraStage;
@@ -39,7 +37,7 @@ public final class Admission {
     /** The same, with other limits on the cost. */
     public static Job admit(String id, Request request, RecordLibrary library, long deadline, Budget budget) {
         long start = System.nanoTime();
-        String hash = hash(request);
+        String hash = RequestHash.of(request);
         try {
             check(request);
             Optional<Problem> tooCostly = budget.refusal(Cost.atLeast(request));
@@ -120,15 +118,5 @@ public final class Admission {
             stages.addAll(new EvaluationStage().visits(request));
         }
         return stages;
-    }
-
-    /** Ignores the id, and fields at their defaults, so that it stays the same when a release adds fields. */
-    public static String hash(Request request) {
-        Request anonymous = Request.newBuilder(request).setId(null).build();
-        return hash(EventJson.writeWithoutDefaults(anonymous).getBytes(StandardCharsets.UTF_8));
-    }
-
-    public static String hash(byte[] message) {
-        return Hashes.sha256(message);
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.StoredRecord;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.RecordSource;
+import org.ductile.pipeline.RecordSource;
 
 /** A library that lasts as long as one process. */
 public final class MemoryLibrary implements RecordLibrary, RecordSource {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import org.ductile.contract.Constraints;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Origin;
 import org.ductile.events.ReadingOptions;
@@ -22,8 +24,6 @@ import org.ductile.formats.ReadOptions.Treatment;
 import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
-import org.ductile.stages.Problems;
-import org.ductile.stages.json.Constraints;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the channels of a file, or of the files in an archive, to a library. */

@@ -3,6 +3,7 @@ package org.ductile.stages.spectra;
 import static org.ductile.core.Numbers.array;
 
 import java.util.Optional;
+import org.ductile.contract.OneOf;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Asce7Spectrum;
 import org.ductile.events.Ec8Spectrum;
@@ -14,7 +15,6 @@ import org.ductile.events.TableSpectrum;
 import org.ductile.spectra.design.Asce7;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.spectra.design.TabulatedSpectrum;
-import org.ductile.stages.json.OneOf;
 
 /** The design spectrum that a request describes. */
 public final class DesignSpectra {

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.ductile.events.Job;
 import org.ductile.events.RecordInfo;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.RecordSource;
+import org.ductile.pipeline.RecordSource;
 
 /** The two horizontals of one recording, scaled, and starting at the same time. */
 public record Horizontals(Accelerogram first, Accelerogram second) {

@@ -15,11 +15,11 @@ import org.ductile.events.Scaling;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
 import org.ductile.motion.Accelerogram;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.spectra.matching.SpectralMatching;
 import org.ductile.spectra.matching.SpectralMatching.Match;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
 import org.ductile.stages.suite.SuiteWarnings;
 
 /** Matches each record. The job then carries its wavelets, from which any later task rebuilds the matched motion. */

@@ -11,10 +11,10 @@ import org.ductile.events.PairSpectra;
 import org.ductile.events.Part;
 import org.ductile.events.SpectraOptions;
 import org.ductile.events.SuiteRecord;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.spectra.RotatedSpectrum;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
 
 /** RotD50 and RotD100 of each recording that has two horizontals in the suite, as they are scaled. */
 record RotationRound(SpectraOptions options, Oscillators oscillators) implements SplitStage {

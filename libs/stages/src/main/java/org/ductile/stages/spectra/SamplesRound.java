@@ -6,8 +6,8 @@ import org.ductile.core.Numbers;
 import org.ductile.events.Job;
 import org.ductile.events.Part;
 import org.ductile.events.SuiteRecord;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 
 /** Puts the scaled or matched samples into the result, for export. */
 final class SamplesRound implements SplitStage {

@@ -14,12 +14,12 @@ import org.ductile.events.Request;
 import org.ductile.events.Selection;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.spectra.design.PeriodGrid;
 import org.ductile.spectra.suite.SpectrumFit;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
 import org.ductile.stages.suite.SuiteWarnings;
 
 /** Cuts the suite down to the records that follow the design spectrum best, each with its own factor. */

@@ -12,10 +12,10 @@ import org.ductile.events.Objective;
 import org.ductile.events.ObjectiveDemand;
 import org.ductile.events.Part;
 import org.ductile.motion.Accelerogram;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.spectra.InelasticPeaks;
 import org.ductile.spectra.SpectraSolver.Ordinates;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
 import org.ductile.stages.design.YieldPointCase;
 
 /**

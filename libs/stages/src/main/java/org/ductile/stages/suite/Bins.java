@@ -13,9 +13,9 @@ import org.ductile.events.Job;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.Request;
 import org.ductile.events.Suite;
+import org.ductile.pipeline.Jobs;
 import org.ductile.spectra.suite.PgaBins;
 import org.ductile.spectra.suite.PgaBins.Component;
-import org.ductile.stages.Jobs;
 
 /** Maps {@code records.bins} to {@link PgaBins}. */
 public record Bins(BinOptions options) {

@@ -11,7 +11,7 @@ import org.ductile.events.CatalogueEntry;
 import org.ductile.events.Job;
 import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 import org.ductile.stages.ingest.Records;
 
 /** What an engineer must know of the records that a job uses in the end. */

@@ -10,8 +10,8 @@ import org.ductile.events.Part;
 import org.ductile.events.WallDesignResult;
 import org.ductile.events.WallMode;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.RecordSource;
-import org.ductile.stages.SplitStage;
+import org.ductile.pipeline.RecordSource;
+import org.ductile.pipeline.SplitStage;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.suite.SuiteWarnings;
 

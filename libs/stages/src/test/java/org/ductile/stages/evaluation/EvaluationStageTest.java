@@ -10,6 +10,7 @@ import static org.ductile.stages.modes.BuildingRequests.assertWarns;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.ductile.contract.Problems;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.DesignOptions;
 import org.ductile.events.DesignResult;
@@ -27,9 +28,8 @@ import org.ductile.events.Structure;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.Jobs;
-import org.ductile.stages.Problems;
-import org.ductile.stages.Steps;
+import org.ductile.pipeline.Jobs;
+import org.ductile.pipeline.Steps;
 import org.junit.jupiter.api.Test;
 
 /** An undamped elastoplastic storey under a sudden load p reaches a ductility of fy / (2 (fy − p)), or 2p/fy if elastic. */

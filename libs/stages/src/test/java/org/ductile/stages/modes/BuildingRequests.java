@@ -10,7 +10,7 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
-import org.ductile.stages.Jobs;
+import org.ductile.pipeline.Jobs;
 
 /** What the tests of the building's stages share. */
 public final class BuildingRequests {

@@ -10,11 +10,11 @@ import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.console.view.Subject;
 import org.ductile.console.view.View;
+import org.ductile.contract.Constraints;
 import org.ductile.events.Acknowledgement;
 import org.ductile.events.Problem;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
-import org.ductile.stages.json.Constraints;
 import org.ductile.stages.json.EventJson;
 
 /** Lists assessments and alerts, and passes acknowledgements to evaluation. */

@@ -22,6 +22,8 @@ import org.ductile.console.view.Shelf;
 import org.ductile.console.view.Subject;
 import org.ductile.console.view.Submissions;
 import org.ductile.console.view.View;
+import org.ductile.contract.Problems;
+import org.ductile.contract.RequestHash;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Cancellation;
 import org.ductile.events.Problem;
@@ -32,7 +34,6 @@ import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
 import org.ductile.report.Report;
-import org.ductile.stages.Problems;
 import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.json.EventJson;
 
@@ -112,7 +113,7 @@ record Analyses(View view, Broker broker) {
         Optional<ObjectNode> owner = view.of(Subject.RESULTS)
                 .row(id)
                 .or(() -> view.of(Subject.REQUESTS).row(id));
-        if (owner.isPresent() && !owner.get().path("hash").asText().equals(Admission.hash(request))) {
+        if (owner.isPresent() && !owner.get().path("hash").asText().equals(RequestHash.of(request))) {
             throw new Refusal(409, Ids.conflict(id));
         }
     }
@@ -179,7 +180,7 @@ record Analyses(View view, Broker broker) {
         Result result = finished(call.id());
         // A report must not show inputs that its numbers did not come from.
         Request request = findRequest(call.id())
-                .filter(found -> Admission.hash(found).equals(result.getRequestHash()))
+                .filter(found -> RequestHash.of(found).equals(result.getRequestHash()))
                 .orElse(null);
         String html = Report.html(request, result, call.flag("embedded").orElse(false));
         Reply reply = Reply.of("text/html; charset=utf-8", html.getBytes(StandardCharsets.UTF_8));

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.ductile.console.http.Route;
 import org.ductile.console.view.View;
 import org.ductile.console.view.Workload;
-import org.ductile.stages.RecordSource;
+import org.ductile.pipeline.RecordSource;
 
 /** All the routes. Each catches up with its topics before it reads, so that any replica sees what another wrote. */
 public record Api(View view, Broker broker, RecordSource samples, Supplier<Workload.Snapshot> workload) {

@@ -13,8 +13,8 @@ import org.ductile.console.view.Subject;
 import org.ductile.console.view.View;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.messaging.Topic;
+import org.ductile.monitoring.BuildingRules;
 import org.ductile.stages.json.EventJson;
-import org.ductile.stages.monitoring.BuildingRules;
 
 /**
  * The watched buildings. They are read from the registry, which evaluation writes, so what is shown is being watched.

@@ -24,7 +24,7 @@ import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
 import org.ductile.messaging.UnavailableException;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.RecordSource;
+import org.ductile.pipeline.RecordSource;
 
 /** Searches and shows the records and their stations. */
 record Library(View view, Broker broker, RecordSource samples) {

@@ -5,9 +5,9 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.avro.specific.SpecificRecord;
 import org.ductile.console.http.Refusal;
+import org.ductile.contract.Problems;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
-import org.ductile.stages.Problems;
 
 /** What the routes that write have in common. */
 final class Messages {

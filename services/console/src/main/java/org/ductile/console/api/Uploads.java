@@ -12,6 +12,7 @@ import org.ductile.console.http.Call;
 import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
+import org.ductile.contract.Constraints;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Companion;
 import org.ductile.events.ReadingOptions;
@@ -27,7 +28,6 @@ import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
 import org.ductile.messaging.Packing;
 import org.ductile.stages.ingest.RecordFiles;
-import org.ductile.stages.json.Constraints;
 import org.jspecify.annotations.Nullable;
 
 /** Sends uploaded files to record-ingest, one at a time. Tables and StationXML among them describe the others. */

@@ -1,7 +1,7 @@
 package org.ductile.console.http;
 
+import org.ductile.contract.Problems;
 import org.ductile.events.Problem;
-import org.ductile.stages.Problems;
 
 /** An answer of failure, with its HTTP status. */
 public final class Refusal extends RuntimeException {

@@ -20,10 +20,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.kafka.streams.errors.InvalidStateStoreException;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.messaging.UnavailableException;
 import org.ductile.service.trace.Hop;
-import org.ductile.stages.Problems;
 import org.jboss.logging.Logger;
 
 /** Serves routes: guards them, reads bodies within their limits, runs them on workers, and answers failures in JSON. */

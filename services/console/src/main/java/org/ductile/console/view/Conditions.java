@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ductile.events.DamageLevel;
 import org.ductile.events.RecordKind;
-import org.ductile.stages.monitoring.Levels;
+import org.ductile.monitoring.Levels;
 
 /**
  * The state of each building: its worst open alert, or else its worst assessment in the newest earthquake. Drills and

@@ -8,8 +8,8 @@ import java.util.Set;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.RecordInfo;
 import org.ductile.messaging.Codec;
-import org.ductile.stages.monitoring.Station;
-import org.ductile.stages.monitoring.Ties;
+import org.ductile.monitoring.Station;
+import org.ductile.monitoring.Ties;
 import org.jspecify.annotations.Nullable;
 
 /** Which buildings the known stations reach. A station is known once the library has a horizontal from its ground. */

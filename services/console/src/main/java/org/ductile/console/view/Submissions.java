@@ -8,12 +8,12 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
+import org.ductile.contract.RequestHash;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Request;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.service.flow.Incoming;
-import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.json.EventJson;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +47,7 @@ public final class Submissions {
                 .put("id", id)
                 .put("submitted", Instant.ofEpochMilli(written).toString())
                 .put("summary", request.map(Submissions::summary).orElse("not a request"))
-                .put("hash", request.map(Admission::hash).orElseGet(() -> Admission.hash(value)));
+                .put("hash", request.map(RequestHash::of).orElseGet(() -> RequestHash.of(value)));
         return new Filed(id, written, row, List.of());
     }
 

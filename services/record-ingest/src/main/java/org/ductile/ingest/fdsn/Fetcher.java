@@ -7,6 +7,7 @@ import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Companion;
 import org.ductile.events.FetchedSensor;
@@ -18,7 +19,6 @@ import org.ductile.events.RecordInfo;
 import org.ductile.ingest.fdsn.FdsnException.Reason;
 import org.ductile.ingest.feed.Arrivals;
 import org.ductile.ingest.feed.Intake;
-import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.RecordFiles;
 import org.jboss.logging.Logger;
 
@@ -71,7 +71,7 @@ record Fetcher(FdsnSettings settings, Http http, Intake intake, InstantSource cl
         Waveforms waveforms = new Waveforms(sensor, reply, origin, to);
         byte[] miniSeed = waveforms.miniSeed();
         FetchedSensor fetched =
-                new FetchedSensor(sensor.id(), Admission.hash(miniSeed).substring(0, 16), waveforms.complete());
+                new FetchedSensor(sensor.id(), Hashes.sha256(miniSeed).substring(0, 16), waveforms.complete());
         if (miniSeed.length == 0 || quake.getSensors().contains(fetched)) {
             return;
         }

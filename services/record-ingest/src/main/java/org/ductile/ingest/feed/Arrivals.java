@@ -6,18 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.ductile.core.Hashes;
 import org.ductile.events.Arrival;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.events.StoredRecord;
 import org.ductile.messaging.Topic;
+import org.ductile.monitoring.Recordings;
+import org.ductile.monitoring.Ties;
 import org.ductile.service.flow.Outgoing;
-import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.RecordLibrary;
 import org.ductile.stages.ingest.Records;
-import org.ductile.stages.monitoring.Recordings;
-import org.ductile.stages.monitoring.Ties;
 import org.jspecify.annotations.Nullable;
 
 /** A library that notes the ground's horizontals added to it, known or not, to announce each recording once they are stored. */
@@ -73,7 +73,7 @@ public final class Arrivals implements RecordLibrary {
     /** Repeats of a recording share a key, and so keep their order. */
     public static Outgoing message(Arrival arrival) {
         String recording = recording(arrival.getChannels().get(0).getInfo());
-        return Outgoing.of(Topic.ARRIVALS, Admission.hash(recording.getBytes(StandardCharsets.UTF_8)), arrival);
+        return Outgoing.of(Topic.ARRIVALS, Hashes.sha256(recording.getBytes(StandardCharsets.UTF_8)), arrival);
     }
 
     /** What the channels of one recording in one delivery share. Those that name no earthquake go by their sensor. */

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import org.ductile.events.Arrival;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.RecordInfo;
-import org.ductile.stages.monitoring.Recordings;
+import org.ductile.monitoring.Recordings;
 
 /**
  * Holds back a horizontal while its partner may be among the files that came with it, so that a recording arrives once.

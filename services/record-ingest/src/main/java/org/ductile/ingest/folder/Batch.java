@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.ductile.contract.Problems;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Companion;
 import org.ductile.events.Problem;
@@ -20,7 +21,6 @@ import org.ductile.formats.Companions;
 import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
-import org.ductile.stages.Problems;
 import org.ductile.stages.ingest.RecordFiles;
 import org.ductile.stages.ingest.RecordLibrary;
 

@@ -1,0 +1,127 @@
+package org.ductile.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ductile.contract.Finite;
+import org.ductile.contract.Problems;
+import org.ductile.events.Job;
+import org.ductile.events.Part;
+import org.ductile.events.StageName;
+import org.ductile.events.Task;
+import org.ductile.spectra.matching.Wavelet;
+
+/**
+ * Runs stages, the same way in one process and in the services. No method throws for a fault of the job: the job or
+ * part comes back failed. Jobs are changed in place, and {@link Jobs#next} then says where they go.
+ */
+public final class Steps {
+    private static final double NANOSECOND = 1e-9;
+
+    private Steps() {}
+
+    /** Runs the job's next stage, which must be {@code stage}, and moves the job past it. */
+    public static void apply(Stage stage, Job job) {
+        StageName name = Jobs.next(job).orElseThrow();
+        long start = System.nanoTime();
+        job.setRemaining(
+                List.copyOf(job.getRemaining().subList(1, job.getRemaining().size())));
+        job.setHop(job.getHop() + 1);
+        try {
+            stage.apply(job);
+            Finite.require(job.getDraft());
+        } catch (RuntimeException e) {
+            Jobs.fail(job, Problems.of(e));
+        }
+        Jobs.charge(job, Jobs.service(name), (System.nanoTime() - start) * NANOSECOND);
+    }
+
+    /** The job's tasks. If there are none, the job has already been moved past the stage, or has failed. */
+    public static List<Task> split(SplitStage stage, Job job) {
+        int size;
+        List<Integer> order;
+        try {
+            size = stage.recordsPerTask(job);
+            order = stage.order(job);
+        } catch (RuntimeException e) {
+            Jobs.fail(job, Problems.of(e));
+            return List.of();
+        }
+        int records = order.size();
+        if (size == 0 || (records == 0 && size != SplitStage.ONE_TASK)) {
+            gather(stage, job, List.of());
+            return List.of();
+        }
+        Job bare =
+                Job.newBuilder(job).setSuite(List.of()).setWavelets(List.of()).build();
+        bare.getDraft().setRecords(List.of());
+        bare.getDraft().setSpectra(null);
+        bare.getDraft().setWarnings(List.of());
+        int count = Math.max(0, records - 1) / size + 1;
+        List<Task> tasks = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            List<Integer> places = order.subList(index * size, Math.min(records, (index + 1) * size));
+            Job share = Job.newBuilder(bare).build();
+            share.setSuite(pick(job.getSuite(), places));
+            share.setWavelets(pick(job.getWavelets(), places));
+            share.getDraft().setRecords(pick(job.getDraft().getRecords(), places));
+            tasks.add(new Task(share, index, count, null));
+        }
+        return tasks;
+    }
+
+    /** Whether the job's visit has no tasks, and a gather that is too long to follow the split at once. */
+    public static boolean onlyGathersSlowly(SplitStage stage, Job job) {
+        try {
+            return stage.gathersSlowly(job) && stage.recordsPerTask(job) == 0;
+        } catch (RuntimeException e) {
+            // The split meets the same fault, and fails the job with it.
+            return false;
+        }
+    }
+
+    public static Part work(SplitStage stage, Task task, RecordSource records) {
+        long start = System.nanoTime();
+        Part part = Part.newBuilder().setIndex(task.getIndex()).build();
+        try {
+            stage.work(task.getJob(), matched(task.getJob(), records), part);
+        } catch (RuntimeException e) {
+            part = Part.newBuilder()
+                    .setIndex(task.getIndex())
+                    .setError(Problems.of(e))
+                    .build();
+        }
+        part.setSeconds((System.nanoTime() - start) * NANOSECOND);
+        return part;
+    }
+
+    /** Gathers all of a job's parts, in the order of their indices, and moves the job past the stage. */
+    public static void gather(SplitStage stage, Job job, List<Part> parts) {
+        String service = Jobs.service(Jobs.next(job).orElseThrow());
+        for (Part part : parts) {
+            Jobs.charge(job, service, part.getSeconds());
+            part.getWarnings().forEach(warning -> Jobs.warn(job, warning));
+            if (part.getError() != null) {
+                Jobs.fail(job, part.getError());
+                return;
+            }
+        }
+        apply(whole -> stage.gather(whole, parts), job);
+    }
+
+    private static <T> List<T> pick(List<T> all, List<Integer> places) {
+        return all.isEmpty() ? all : places.stream().map(all::get).toList();
+    }
+
+    /** Stages see a matched record with its wavelets, and need not know of matching. */
+    private static RecordSource matched(Job share, RecordSource records) {
+        if (share.getWavelets().isEmpty()) {
+            return records;
+        }
+        return entry -> Wavelet.addTo(
+                records.load(entry),
+                share.getWavelets().get(share.getSuite().indexOf(entry)).stream()
+                        .map(added -> new Wavelet(
+                                added.getPeriod(), added.getCentre(), added.getReach(), added.getAmplitude()))
+                        .toList());
+    }
+}

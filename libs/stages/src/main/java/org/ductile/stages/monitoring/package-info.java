@@ -1,5 +1,0 @@
-/** Which buildings a recording has shaken, how hard, and which of them need an alert. */
-@NullMarked
-package org.ductile.stages.monitoring;
-
-import org.jspecify.annotations.NullMarked;
