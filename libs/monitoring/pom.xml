@@ -12,7 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>
+      <artifactId>ductile-methods</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
       <artifactId>ductile-stages</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

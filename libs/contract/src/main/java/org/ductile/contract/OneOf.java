@@ -37,4 +37,9 @@ public final class OneOf {
                 .findFirst()
                 .orElseThrow(() -> new InvalidInputException("one of " + names + " is needed"));
     }
+
+    /** For the last branch of a list of alternatives, which only one that the list lacks can reach. */
+    public static IllegalStateException unlisted(IndexedRecord record) {
+        return new IllegalStateException(record.getSchema().getName() + "." + name(record) + " has no implementation");
+    }
 }

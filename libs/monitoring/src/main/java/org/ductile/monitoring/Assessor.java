@@ -27,11 +27,11 @@ import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.events.Request;
+import org.ductile.methods.spectrum.DesignSpectra;
+import org.ductile.methods.structures.Structures;
 import org.ductile.motion.Accelerogram;
 import org.ductile.pipeline.RecordSource;
 import org.ductile.spectra.ElasticResponse;
-import org.ductile.stages.modes.Buildings;
-import org.ductile.stages.spectra.DesignSpectra;
 import org.jspecify.annotations.Nullable;
 
 /** Assesses buildings under one recording. Safe for several threads. */
@@ -67,7 +67,7 @@ public final class Assessor {
         List<List<MonitoredBuilding>> spatial = new ArrayList<>();
         for (MonitoredBuilding building : buildings) {
             if (arrival.getKind() != RecordKind.library && tie(building).isPresent()) {
-                if (Buildings.isSpatial(building.getStructure())) {
+                if (Structures.of(building.getStructure()).isSpatial()) {
                     spatial.add(List.of(building));
                 } else {
                     planar.add(building);

@@ -6,8 +6,8 @@ import org.ductile.core.Identifiers;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Request;
-import org.ductile.stages.evaluation.BuildingHistory;
-import org.ductile.stages.spectra.DesignSpectra;
+import org.ductile.methods.histories.BuildingHistory;
+import org.ductile.methods.spectrum.DesignSpectra;
 
 /** What a building must have to be watched. */
 public final class BuildingRules {

@@ -11,9 +11,9 @@ import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
 import org.ductile.events.HistoryOutcome;
 import org.ductile.events.MonitoredBuilding;
+import org.ductile.methods.histories.BuildingHistory;
+import org.ductile.methods.structures.Structures;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.evaluation.BuildingHistory;
-import org.ductile.stages.modes.Buildings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,7 @@ final class Demand {
 
     Demand(MonitoredBuilding building, Shaking shaking) {
         alongX = new BuildingHistory(BuildingRules.request(building, 0));
-        boolean spatial = Buildings.isSpatial(building.getStructure());
+        boolean spatial = Structures.of(building.getStructure()).isSpatial();
         Double bearing = building.getBearing();
         Function<PlanMotion, BuildingHistory.Run> history =
                 motion -> alongX.under(motion.x(), spatial ? motion.y() : null);

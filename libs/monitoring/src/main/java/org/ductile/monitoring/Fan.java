@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.ductile.events.EnergyBalance;
 import org.ductile.events.HistoryOutcome;
 import org.ductile.events.HistoryPeaks;
-import org.ductile.stages.evaluation.BuildingHistory.Run;
+import org.ductile.methods.histories.BuildingHistory.Run;
 
 /**
  * Searches half a turn for a motion's worst direction. Eight directions miss the peak of a linear response by at most

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.events.RecordInfo;
+import org.ductile.methods.suite.Horizontals;
 import org.ductile.motion.Accelerogram;
-import org.ductile.stages.spectra.Horizontals;
 
 /** A recording's horizontals: all of them, the pairs that they form, and those that are in no pair. */
 record Shaking(List<Accelerogram> motions, List<Pair> pairs, List<Accelerogram> lone) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Orientation;
 import org.ductile.events.RecordInfo;
-import org.ductile.stages.ingest.Records;
+import org.ductile.methods.suite.SuiteRules;
 import org.jspecify.annotations.Nullable;
 
 /** Which stations stand for a building's ground: those that it names, and those within a radius, km, of its position. */
@@ -25,7 +25,7 @@ public record Ties(
 
     /** Whether a channel can stand for any building's ground: no vertical does, nor one in a structure or a borehole. */
     public static boolean counts(RecordInfo channel) {
-        return channel.getOrientation() != Orientation.vertical && Records.isGround(channel);
+        return channel.getOrientation() != Orientation.vertical && SuiteRules.isGround(channel);
     }
 
     public boolean hold(Station station) {

@@ -11,9 +11,9 @@ import org.ductile.events.CatalogueEntry;
 import org.ductile.events.DamageLevel;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Orientation;
+import org.ductile.methods.histories.BuildingHistory;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
-import org.ductile.stages.evaluation.BuildingHistory;
 import org.junit.jupiter.api.Test;
 
 /** The drifts in each direction. Under a step of the ground's acceleration, an undamped oscillator's peak has a closed form. */

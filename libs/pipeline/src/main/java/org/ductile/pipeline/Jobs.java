@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ductile.contract.Results;
 import org.ductile.events.Job;
 import org.ductile.events.Problem;
@@ -46,6 +47,28 @@ public final class Jobs {
         return job.getRemaining().stream().findFirst();
     }
 
+    /** Adds a visit to the end of the job's way. */
+    public static void plan(Job job, StageName stage, String round) {
+        job.setRemaining(
+                Stream.concat(job.getRemaining().stream(), Stream.of(stage)).toList());
+        job.setRounds(Stream.concat(job.getRounds().stream(), Stream.of(round)).toList());
+    }
+
+    /** Called as a round gathers, brings the job back to that round. */
+    public static void repeat(Job job) {
+        job.setRemaining(Stream.concat(job.getRemaining().stream().limit(1), job.getRemaining().stream())
+                .toList());
+        job.setRounds(Stream.concat(job.getRounds().stream().limit(1), job.getRounds().stream())
+                .toList());
+    }
+
+    /** Moves the job past its visit. */
+    static void advance(Job job) {
+        job.setRemaining(job.getRemaining().stream().skip(1).toList());
+        job.setRounds(job.getRounds().stream().skip(1).toList());
+        job.setHop(job.getHop() + 1);
+    }
+
     /** Ends the job. Its sections are dropped, so that nobody takes half an answer for a whole one. */
     public static void fail(Job job, Problem problem) {
         Result before = job.getDraft();
@@ -59,6 +82,7 @@ public final class Jobs {
                 .setTimings(before.getTimings())
                 .build());
         job.setRemaining(List.of());
+        job.setRounds(List.of());
         job.setSuite(List.of());
         job.setWavelets(List.of());
         job.setDemands(List.of());

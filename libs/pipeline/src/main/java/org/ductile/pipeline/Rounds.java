@@ -5,49 +5,52 @@ import java.util.List;
 import org.ductile.events.Job;
 import org.ductile.events.Part;
 import org.ductile.events.Request;
-import org.ductile.events.StageName;
 
-/** A stage that a job passes several times, once for each round of its work. Admission plans that many visits.
- * A round repeats by putting a visit back at the front of the job's remaining stages as it gathers.
- */
+/** A stage that a job passes several times, once for each round of its work. The job names the round that is next. */
 public abstract class Rounds implements SplitStage {
-    private final StageName name;
-
-    protected Rounds(StageName name) {
-        this.name = name;
-    }
-
     /** The rounds that a request needs, in order; perhaps none. */
-    protected abstract List<SplitStage> rounds(Request request);
-
-    /** The visits to plan for a request. */
-    public final List<StageName> visits(Request request) {
-        return Collections.nCopies(rounds(request).size(), name);
-    }
+    public abstract List<Round> rounds(Request request);
 
     @Override
     public final int recordsPerTask(Job job) {
-        return current(job, 0).recordsPerTask(job);
+        return current(job).recordsPerTask(job);
     }
 
     @Override
     public final List<Integer> order(Job job) {
-        return current(job, 0).order(job);
+        return current(job).order(job);
     }
 
     @Override
     public final void work(Job share, RecordSource records, Part part) {
-        current(share, 0).work(share, records, part);
+        current(share).work(share, records, part);
     }
 
     @Override
     public final void gather(Job job, List<Part> parts) {
-        // The job has been moved past this visit by now.
-        current(job, 1).gather(job, parts);
+        current(job).gather(job, parts);
     }
 
-    private SplitStage current(Job job, int passed) {
-        List<SplitStage> rounds = rounds(job.getRequest());
-        return rounds.get(rounds.size() - Collections.frequency(job.getRemaining(), name) - passed);
+    @Override
+    public boolean gathersSlowly(Job job) {
+        return current(job).gathersSlowly(job);
+    }
+
+    private SplitStage current(Job job) {
+        List<Round> rounds = rounds(job.getRequest());
+        String name = job.getRounds().isEmpty()
+                ? inReleaseOne(job, rounds)
+                : job.getRounds().get(0);
+        return rounds.stream()
+                .filter(round -> round.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("the job's request has no round " + name))
+                .steps();
+    }
+
+    /** Release 1 names no round, and drops the names from a job. Its visits that are left are the last rounds. */
+    private static String inReleaseOne(Job job, List<Round> rounds) {
+        int left = Collections.frequency(job.getRemaining(), Jobs.next(job).orElseThrow());
+        return rounds.get(rounds.size() - left).name();
     }
 }

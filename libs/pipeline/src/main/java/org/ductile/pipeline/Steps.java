@@ -2,6 +2,7 @@ package org.ductile.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ductile.contract.Finite;
 import org.ductile.contract.Problems;
 import org.ductile.events.Job;
@@ -17,21 +18,26 @@ import org.ductile.spectra.matching.Wavelet;
 public final class Steps {
     private static final double NANOSECOND = 1e-9;
 
+    /** Hears of finished tasks, from any thread. */
+    @FunctionalInterface
+    public interface Listener {
+        void progress(String service, int done, int total);
+    }
+
     private Steps() {}
 
     /** Runs the job's next stage, which must be {@code stage}, and moves the job past it. */
     public static void apply(Stage stage, Job job) {
         StageName name = Jobs.next(job).orElseThrow();
         long start = System.nanoTime();
-        job.setRemaining(
-                List.copyOf(job.getRemaining().subList(1, job.getRemaining().size())));
-        job.setHop(job.getHop() + 1);
+
         try {
             stage.apply(job);
             Finite.require(job.getDraft());
         } catch (RuntimeException e) {
             Jobs.fail(job, Problems.of(e));
         }
+        Jobs.advance(job);
         Jobs.charge(job, Jobs.service(name), (System.nanoTime() - start) * NANOSECOND);
     }
 
@@ -123,5 +129,24 @@ public final class Steps {
                         .map(added -> new Wavelet(
                                 added.getPeriod(), added.getCentre(), added.getReach(), added.getAmplitude()))
                         .toList());
+    }
+
+    /** Runs one visit in this process, with its tasks on the threads of the current fork-join pool. */
+    public static void spread(SplitStage stage, Job job, RecordSource records, Listener listener) {
+        String service = Jobs.service(Jobs.next(job).orElseThrow());
+        List<Task> tasks = split(stage, job);
+        if (tasks.isEmpty()) {
+            return;
+        }
+        AtomicInteger done = new AtomicInteger();
+        listener.progress(service, 0, tasks.size());
+        List<Part> parts = tasks.parallelStream()
+                .map(task -> {
+                    Part part = work(stage, task, records);
+                    listener.progress(service, done.incrementAndGet(), tasks.size());
+                    return part;
+                })
+                .toList();
+        gather(stage, job, parts);
     }
 }

@@ -14,7 +14,7 @@ import org.ductile.core.Numbers;
 import org.ductile.events.FrameStructure;
 import org.ductile.events.HingeState;
 import org.ductile.events.PerformanceLevel;
-import org.ductile.stages.modes.Frames;
+import org.ductile.methods.structures.frame.Frames;
 import org.ductile.structure.frame.Plan.Beam;
 import org.ductile.structure.frame.Plan.Column;
 import org.ductile.structure.frame.Storey;

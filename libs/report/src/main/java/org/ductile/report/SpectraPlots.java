@@ -15,10 +15,10 @@ import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.SpectraResult;
 import org.ductile.events.SuiteSpectrum;
+import org.ductile.methods.spectrum.DesignSpectra;
 import org.ductile.report.Plot.Point;
 import org.ductile.report.Plot.Style;
 import org.ductile.spectra.design.DesignSpectrum;
-import org.ductile.stages.spectra.DesignSpectra;
 import org.jspecify.annotations.Nullable;
 
 /** Plots of the ground motion. */

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ductile.messaging.Cluster;
-import org.ductile.stages.cost.Budget;
+import org.ductile.pipeline.Budget;
 import org.eclipse.microprofile.config.Config;
 
 /** A service's settings. Their defaults are in this module's microprofile-config.properties. */

@@ -28,7 +28,7 @@ import org.ductile.contract.RequestHash;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Request;
 import org.ductile.messaging.Codec;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.stages.Admission;
 import org.ductile.stages.json.EventJson;
 
 /** The example requests, damaged as YAML, JSON and Avro, from their bytes through the checks of admission. */

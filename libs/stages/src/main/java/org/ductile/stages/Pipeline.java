@@ -1,34 +1,20 @@
 package org.ductile.stages;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.ductile.contract.RequestHash;
 import org.ductile.events.Job;
-import org.ductile.events.Part;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.StageName;
-import org.ductile.events.Task;
+import org.ductile.pipeline.Budget;
 import org.ductile.pipeline.Jobs;
-import org.ductile.pipeline.SplitStage;
 import org.ductile.pipeline.Steps;
-import org.ductile.stages.cost.Budget;
-import org.ductile.stages.design.DesignStage;
-import org.ductile.stages.evaluation.EvaluationStage;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.pipeline.Steps.Listener;
 import org.ductile.stages.ingest.MemoryLibrary;
-import org.ductile.stages.modes.ModesStage;
-import org.ductile.stages.spectra.SpectraStage;
 
 /** All stages in one process, on the threads of the current fork-join pool. */
 public final class Pipeline {
-    /** Hears of finished tasks, from any thread. */
-    @FunctionalInterface
-    public interface Listener {
-        void progress(String service, int done, int total);
-    }
 
     private final MemoryLibrary library;
     private final Listener listener;
@@ -56,28 +42,11 @@ public final class Pipeline {
         for (Optional<StageName> next = Jobs.next(job); next.isPresent(); next = Jobs.next(job)) {
             switch (next.get()) {
                 case modes -> Steps.apply(new ModesStage(), job);
-                case spectra -> spread(new SpectraStage(), job, Jobs.service(next.get()));
+                case spectra -> Steps.spread(new SpectraStage(), job, library, listener);
                 case design -> Steps.apply(new DesignStage(), job);
-                case evaluation -> spread(new EvaluationStage(), job, Jobs.service(next.get()));
+                case evaluation -> Steps.spread(new EvaluationStage(), job, library, listener);
             }
         }
         return job.getDraft();
-    }
-
-    private void spread(SplitStage stage, Job job, String service) {
-        List<Task> tasks = Steps.split(stage, job);
-        if (tasks.isEmpty()) {
-            return;
-        }
-        AtomicInteger done = new AtomicInteger();
-        listener.progress(service, 0, tasks.size());
-        List<Part> parts = tasks.parallelStream()
-                .map(task -> {
-                    Part part = Steps.work(stage, task, library);
-                    listener.progress(service, done.incrementAndGet(), tasks.size());
-                    return part;
-                })
-                .toList();
-        Steps.gather(stage, job, parts);
     }
 }

@@ -10,7 +10,7 @@ import org.ductile.service.Cancelled;
 import org.ductile.service.Inbox;
 import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Work;
-import org.ductile.stages.design.DesignStage;
+import org.ductile.stages.DesignStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Runs {@link DesignStage} on each job. */

@@ -20,7 +20,7 @@ import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
 import org.ductile.service.streams.Gather;
 import org.ductile.service.streams.StreamsRunner;
-import org.ductile.stages.evaluation.EvaluationStage;
+import org.ductile.stages.EvaluationStage;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Splits jobs for {@link EvaluationStage}, works on any job's tasks, and gathers the parts. */

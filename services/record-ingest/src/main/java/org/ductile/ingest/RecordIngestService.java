@@ -19,12 +19,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.streams.Topology;
 import org.ductile.messaging.UploadPart;
+import org.ductile.pipeline.Budget;
 import org.ductile.service.Inbox;
 import org.ductile.service.Outbox;
 import org.ductile.service.ServiceSettings;
 import org.ductile.service.flow.Guard;
 import org.ductile.service.streams.StreamsRunner;
-import org.ductile.stages.cost.Budget;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.eclipse.microprofile.reactive.messaging.Message;
 

@@ -12,12 +12,12 @@ import org.ductile.messaging.Cancellations;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
+import org.ductile.pipeline.Budget;
 import org.ductile.pipeline.Jobs;
 import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.trace.Hop;
-import org.ductile.stages.cost.Budget;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.stages.Admission;
 import org.ductile.stages.ingest.RecordLibrary;
 import org.ductile.stages.json.EventJson;
 

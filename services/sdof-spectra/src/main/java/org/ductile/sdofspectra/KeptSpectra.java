@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.cache.CaffeineCacheMetrics;
 import java.util.function.Supplier;
-import org.ductile.stages.spectra.SpectraCache;
+import org.ductile.methods.oscillators.SpectraCache;
 
 /** A replica's solved spectra, in memory up to a size. */
 final class KeptSpectra implements SpectraCache {

@@ -23,8 +23,8 @@ import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
 import org.ductile.service.streams.Gather;
 import org.ductile.service.streams.StreamsRunner;
-import org.ductile.stages.spectra.SpectraStage;
-import org.ductile.stages.spectra.StandardSpectra;
+import org.ductile.stages.SpectraStage;
+import org.ductile.stages.StandardSpectra;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Splits jobs for {@link SpectraStage}, works on any job's tasks, and gathers the parts. New records get their standard spectra. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import org.ductile.stages.spectra.SpectraCache;
+import org.ductile.methods.oscillators.SpectraCache;
 import org.junit.jupiter.api.Test;
 
 class KeptSpectraTest {

@@ -67,7 +67,7 @@ public class NonlinearFrame {
     }
 
     private static Request request(String check) {
-        return Requests.read(FRAME + "evaluation: {" + check + "}");
+        return Requests.unbuilt(FRAME + "evaluation: {" + check + "}");
     }
 
     private static Result run(Request request) {

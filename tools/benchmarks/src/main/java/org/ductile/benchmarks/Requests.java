@@ -2,6 +2,8 @@ package org.ductile.benchmarks;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.ductile.core.Numbers;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
@@ -13,10 +15,19 @@ final class Requests {
             "shear: {heights: [4, 3.5, 3.5], masses: [300, 300, 250], stiffnesses: [150000, 120000, 80000]}";
     private static final String SPECTRUM = "spectrum: {asce7: {sds: 1.0, sd1: 0.6, tl: 8}}\n";
 
+    private static final AtomicInteger VARIANTS = new AtomicInteger();
+
     private Requests() {}
 
     static Request read(String yaml) {
         return EventJson.read(yaml.getBytes(StandardCharsets.UTF_8), Request.class);
+    }
+
+    /** The request with a structure that this process has not built before, by a trace of damping. */
+    static Request unbuilt(String yaml) {
+        Request request = read(yaml);
+        Objects.requireNonNull(request.getStructure()).setDamping(damping(VARIANTS.incrementAndGet()));
+        return request;
     }
 
     static Result succeeded(Result result) {

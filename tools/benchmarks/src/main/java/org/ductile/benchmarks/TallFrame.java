@@ -29,6 +29,6 @@ public class TallFrame {
 
     @Benchmark
     public Result modes() {
-        return Requests.succeeded(new Pipeline().run(Requests.read(REQUEST)));
+        return Requests.succeeded(new Pipeline().run(Requests.unbuilt(REQUEST)));
     }
 }

@@ -3,7 +3,7 @@ package org.ductile.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.ductile.core.InvalidInputException;
-import org.ductile.stages.cost.Budget;
+import org.ductile.pipeline.Budget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ductile.cli.CommandsTest.Outcome;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.stages.Admission;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

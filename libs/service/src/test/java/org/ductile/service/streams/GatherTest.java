@@ -38,7 +38,7 @@ import org.ductile.service.flow.Incoming;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.flow.Split;
 import org.ductile.service.flow.Work;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.stages.Admission;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;

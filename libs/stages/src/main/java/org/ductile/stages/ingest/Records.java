@@ -28,11 +28,6 @@ public final class Records {
         return new Accelerogram(record.getInfo().getDt(), Numbers.array(record.getValues()));
     }
 
-    /** False for a sensor that is known to sit in a structure or a borehole. */
-    public static boolean isGround(RecordInfo info) {
-        return info.getPlacement() == Placement.ground || info.getPlacement() == Placement.unknown;
-    }
-
     /**
      * The info to keep when known content comes again: the latest file's under the first file's name, with its gaps
      * filled from what was there. Facts from a metadata table yield only to another table.

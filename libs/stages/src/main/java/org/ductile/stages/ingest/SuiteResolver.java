@@ -16,16 +16,17 @@ import org.ductile.events.Simulation;
 import org.ductile.events.StoredRecord;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
+import org.ductile.methods.suite.Bins;
+import org.ductile.methods.suite.RecordFilter;
+import org.ductile.methods.suite.SuiteRules;
+import org.ductile.methods.suite.SuiteWarnings;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 import org.ductile.pipeline.Jobs;
-import org.ductile.stages.suite.Bins;
-import org.ductile.stages.suite.RecordFilter;
-import org.ductile.stages.suite.SuiteWarnings;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the sources that a request names into its job's suite of catalogue entries. No samples are read. */
-final class SuiteResolver {
+public final class SuiteResolver {
     private static final int MAX_RECORDS = 2000;
     /** Entries that bins may thin out. */
     private static final int MAX_BINNED = 50_000;
@@ -49,7 +50,7 @@ final class SuiteResolver {
         limit = suite.getBins() == null ? MAX_RECORDS : MAX_BINNED;
     }
 
-    static void resolve(Suite suite, Job job, RecordLibrary library) {
+    public static void resolve(Suite suite, Job job, RecordLibrary library) {
         SuiteResolver resolver = new SuiteResolver(suite, job, library);
         resolver.addKnown(suite.getIds());
         resolver.addInline(suite.getInline());
@@ -133,7 +134,7 @@ final class SuiteResolver {
             vertical++;
             return;
         }
-        boolean ground = Records.isGround(entry.getInfo());
+        boolean ground = SuiteRules.isGround(entry.getInfo());
         groundOnly |= ground;
         if (filter == null || filter.test(entry.getInfo())) {
             (ground ? entries : offGround).add(entry);

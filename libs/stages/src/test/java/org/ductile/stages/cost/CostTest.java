@@ -12,8 +12,9 @@ import java.util.stream.Stream;
 import org.ductile.events.Job;
 import org.ductile.events.Problem;
 import org.ductile.events.Request;
+import org.ductile.pipeline.Budget;
+import org.ductile.stages.Admission;
 import org.ductile.stages.Pipeline;
-import org.ductile.stages.ingest.Admission;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.junit.jupiter.api.Test;
 
@@ -31,7 +32,7 @@ class CostTest {
                     files.filter(file -> file.toString().endsWith(".yaml")).toList();
             assertThat(examples).hasSizeGreaterThan(20);
             for (Path file : examples) {
-                assertThat(Cost.atLeast(read(Files.readString(file))).total())
+                assertThat(Admission.leastCost(read(Files.readString(file))).total())
                         .as("%s", file)
                         .isBetween(0.0, Budget.USUAL.most() / 100);
             }
@@ -89,7 +90,7 @@ class CostTest {
                 .getInfo()
                 .getId();
         String named = "records: {ids: ['" + id + "']}\nspectra: {ductilities: [4]}";
-        double cost = Cost.atLeast(simulated).total();
+        double cost = Admission.leastCost(simulated).total();
 
         assertThat(Admission.admit("b", read(named), library, 0, new Budget(0.99 * cost, 0))
                         .getDraft()
@@ -103,11 +104,14 @@ class CostTest {
     }
 
     private static double part(String yaml, String field) {
-        return Cost.atLeast(read(yaml)).parts().getOrDefault(field, Double.NaN);
+        return Admission.leastCost(read(yaml)).parts().getOrDefault(field, Double.NaN);
     }
 
     private static List<String> parts(String example) throws IOException {
-        return Cost.atLeast(read(Files.readString(EXAMPLES.resolve(example + ".yaml")))).parts().entrySet().stream()
+        return Admission.leastCost(read(Files.readString(EXAMPLES.resolve(example + ".yaml"))))
+                .parts()
+                .entrySet()
+                .stream()
                 .filter(part -> part.getValue() > 0)
                 .map(part -> part.getKey())
                 .toList();

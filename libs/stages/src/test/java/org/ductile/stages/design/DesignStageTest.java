@@ -27,6 +27,7 @@ import org.ductile.events.Structure;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
 import org.ductile.events.TableSpectrum;
+import org.ductile.stages.DesignStage;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -16,6 +16,7 @@ import org.ductile.events.SizedDirection;
 import org.ductile.events.SizedGroup;
 import org.ductile.events.SizingResult;
 import org.ductile.events.Structure;
+import org.ductile.methods.sizing.Resizing;
 import org.ductile.pipeline.Jobs;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.Requests;

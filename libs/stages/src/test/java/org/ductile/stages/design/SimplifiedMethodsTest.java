@@ -23,8 +23,9 @@ import org.ductile.events.SimplifiedSpectrumOptions;
 import org.ductile.events.Spectrum;
 import org.ductile.events.Structure;
 import org.ductile.events.TableSpectrum;
-import org.ductile.stages.ingest.Admission;
-import org.ductile.stages.spectra.DesignSpectra;
+import org.ductile.methods.spectrum.DesignSpectra;
+import org.ductile.stages.Admission;
+import org.ductile.stages.DesignStage;
 import org.junit.jupiter.api.Test;
 
 class SimplifiedMethodsTest {

@@ -24,12 +24,14 @@ import org.ductile.events.Part;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.Request;
 import org.ductile.events.ShearStructure;
+import org.ductile.events.StageName;
 import org.ductile.events.Structure;
 import org.ductile.events.Suite;
 import org.ductile.events.SuiteRecord;
 import org.ductile.motion.Accelerogram;
 import org.ductile.pipeline.Jobs;
 import org.ductile.pipeline.Steps;
+import org.ductile.stages.EvaluationStage;
 import org.junit.jupiter.api.Test;
 
 /** An undamped elastoplastic storey under a sudden load p reaches a ductility of fy / (2 (fy − p)), or 2p/fy if elastic. */
@@ -59,7 +61,7 @@ class EvaluationStageTest {
             EvaluationStage.check(request);
         }
         Job job = Jobs.open("test", "hash", request, 0);
-        job.setRemaining(stage.visits(request));
+        stage.rounds(request).forEach(round -> Jobs.plan(job, StageName.evaluation, round.name()));
         job.getDraft().setDesign(design);
         RecordInfo info = RecordInfo.newBuilder()
                 .setId("id")

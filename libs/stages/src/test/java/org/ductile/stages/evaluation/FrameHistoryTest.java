@@ -12,6 +12,7 @@ import org.ductile.events.HistoryOutcome;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Result;
+import org.ductile.methods.structures.Structures;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 import org.ductile.stages.Requests;
@@ -54,7 +55,8 @@ class FrameHistoryTest {
     /** Round hinges make the portal the same in every direction, so two equal components are one of √2 times the size. */
     @Test
     void twoComponentsActTogether() {
-        HingedModel model = Hinged.model(Requests.read(Portal.yaml("asce41", 0)));
+        HingedModel model = Structures.yielding(Requests.read(Portal.yaml("asce41", 0)), "test")
+                .hinged(0);
         HingeHistory history = new HingeHistory(model, Damping.MODAL, 0.05, 0.1);
         Accelerogram motion = SimulatedMotions.generate(1, 4).get(0);
         HingePeaks both = history.under(motion, motion, false);

@@ -11,6 +11,7 @@ import org.ductile.events.Request;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
 import org.ductile.pipeline.Jobs;
+import org.ductile.stages.ModesStage;
 
 /** What the tests of the building's stages share. */
 public final class BuildingRequests {

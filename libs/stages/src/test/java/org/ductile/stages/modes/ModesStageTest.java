@@ -14,6 +14,7 @@ import org.ductile.events.ModeOptions;
 import org.ductile.events.ModeResult;
 import org.ductile.events.Request;
 import org.ductile.events.Structure;
+import org.ductile.stages.ModesStage;
 import org.junit.jupiter.api.Test;
 
 class ModesStageTest {

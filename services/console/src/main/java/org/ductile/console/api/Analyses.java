@@ -34,7 +34,7 @@ import org.ductile.messaging.Codec;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
 import org.ductile.report.Report;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.stages.Admission;
 import org.ductile.stages.json.EventJson;
 
 /** Submits requests, and shows them with their progress and their results. */

@@ -1,0 +1,139 @@
+package org.ductile.methods.design.responsespectrum;
+
+import java.util.List;
+import java.util.Optional;
+import org.ductile.core.InvalidInputException;
+import org.ductile.core.Numbers;
+import org.ductile.design.spectrum.SpatialAnalysis;
+import org.ductile.design.spectrum.SpatialAnalysis.Peaks;
+import org.ductile.design.steel.Shaking;
+import org.ductile.events.DesignResult;
+import org.ductile.events.Job;
+import org.ductile.events.Request;
+import org.ductile.events.ResponseSpectrumOptions;
+import org.ductile.events.Structure;
+import org.ductile.methods.cost.Estimate;
+import org.ductile.methods.design.common.DesignResults;
+import org.ductile.methods.design.common.DesignWarnings;
+import org.ductile.methods.design.common.ModalOscillators;
+import org.ductile.methods.design.common.ModalSpectrum;
+import org.ductile.methods.design.common.SizingMethod;
+import org.ductile.methods.design.common.SpatialResults;
+import org.ductile.methods.modes.Combinations;
+import org.ductile.methods.modes.ModeResults;
+import org.ductile.methods.modes.Modes;
+import org.ductile.methods.spectrum.DesignSpectra;
+import org.ductile.methods.spectrum.NewmarkHallSpectra;
+import org.ductile.methods.structures.Structures;
+import org.ductile.pipeline.Jobs;
+import org.ductile.structure.Building;
+import org.ductile.structure.Floors;
+import org.ductile.structure.Mode;
+import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.response.CombinationRule;
+import org.ductile.structure.response.ModalCombination;
+import org.ductile.structure.response.Response;
+import org.ductile.structure.spatial.Direction;
+
+/**
+ * Response spectrum analysis. Forces are divided by the reduction, and peak displacements follow the equal-displacement
+ * rule. Under an inelastic spectrum the forces are at yield, and the peaks are the ductility times those at yield.
+ */
+public record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements SizingMethod {
+    private static final String PATH = "design.responseSpectrum";
+
+    @Override
+    public void check(Request request) {
+        if (options.getReduction() > 1 && NewmarkHallSpectra.ductility(request) > 1) {
+            throw new InvalidInputException(
+                    PATH + ".reduction",
+                    "would reduce an inelastic spectrum again; give it or spectrum.newmarkHall.ductility, not both");
+        }
+        if (request.getSpectrum() == null && request.getRecords() == null) {
+            throw new InvalidInputException("spectrum", "is missing; " + PATH + " needs it, or records for their mean");
+        }
+        if ((options.getOrthogonal() || options.getEccentricity() > 0)
+                && !Structures.of(request).isSpatial()) {
+            throw new InvalidInputException(
+                    PATH + (options.getOrthogonal() ? ".orthogonal" : ".eccentricity"), "needs a frame or a wallPlan");
+        }
+    }
+
+    @Override
+    public boolean takesInelasticSpectrum() {
+        return true;
+    }
+
+    @Override
+    public Optional<ModalOscillators> modalOscillators(Request request) {
+        return request.getSpectrum() == null ? Optional.of(ModalOscillators.ELASTIC) : Optional.empty();
+    }
+
+    @Override
+    public void cost(Request request, Estimate estimate) {
+        if (request.getSpectrum() == null) {
+            estimate.add(
+                    "design", estimate.oscillators(Structures.of(request).size().periods(Modes.used(request)), 0));
+        }
+    }
+
+    @Override
+    public DesignResult design(Job job) {
+        Structure structure = Structures.required(job.getRequest(), "design");
+        Building building = Structures.building(job.getRequest());
+        List<Mode> modes = ModeResults.alongShaking(job);
+        double[] psa = NewmarkHallSpectra.inelastic(job.getRequest())
+                .map(spectrum -> ModalSpectrum.at(spectrum, modes))
+                .orElseGet(() -> ModalSpectrum.psa(job));
+
+        Floors floors = building.floors().orElse(null);
+        List<Response> modal = Response.ofEach(modes, floors, reduced(psa));
+        CombinationRule rule = Combinations.rule(options.getCombination());
+        DesignWarnings warnings = new DesignWarnings(job, structure);
+        warnings.modalAnalysis(options.getCombination(), modes);
+
+        DesignResult result;
+        if (building instanceof SpatialBuilding spatial) {
+            SpatialAnalysis analysis = SpatialResults.analysis(job, spatial, options.getCombination());
+            Peaks peaks = forces(analysis, spatial.direction(), psa);
+            if (options.getOrthogonal()) {
+                peaks = SpatialAnalysis.hundredThirty(
+                        peaks, forces(analysis, spatial.direction().across(), psa));
+                warnings.mass(analysis.modes().along(spatial.direction().across()), " across the shaking");
+            }
+            result = result(job, peaks.along());
+            SpatialResults.add(result, peaks, spatial.model());
+        } else {
+            result = result(job, new ModalCombination(rule, modes, structure.getDamping()).combine(modal));
+        }
+        if (floors != null) {
+            warnings.stability(floors, result);
+        }
+        double baseShear = result.getBaseShear();
+        DesignSpectra.of(job.getRequest())
+                .flatMap(spectrum -> LeastBaseShear.warning(spectrum, baseShear, building.mass()))
+                .ifPresent(warning -> Jobs.warn(job, warning));
+        result.setCombination(options.getCombination());
+        result.setReferencePga(job.getReferencePga());
+        result.setModes(DesignResults.rows(modes, psa, modal));
+        return result;
+    }
+
+    @Override
+    public Shaking shake(Job job, TrialFrame trial) {
+        Peaks peaks = forces(trial.analysis(options.getCombination()), trial.direction(), ModalSpectrum.at(job, trial));
+        return new Shaking(peaks, Numbers.array(result(job, peaks.along()).getDrifts()), trial.period());
+    }
+
+    private Peaks forces(SpatialAnalysis analysis, Direction direction, double[] psa) {
+        return analysis.shake(direction, reduced(psa), options.getEccentricity());
+    }
+
+    private double[] reduced(double[] psa) {
+        return Numbers.times(psa, 1 / options.getReduction());
+    }
+
+    private DesignResult result(Job job, Response forces) {
+        return DesignResults.reduced(job.getRequest(), "responseSpectrum", forces, options.getReduction());
+    }
+}

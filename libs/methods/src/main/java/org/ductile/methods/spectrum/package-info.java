@@ -1,0 +1,5 @@
+/** The design spectrum that a request describes. */
+@NullMarked
+package org.ductile.methods.spectrum;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,169 @@
+package org.ductile.methods.structures.frame;
+
+import static org.ductile.core.Numbers.array;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.ductile.core.InvalidInputException;
+import org.ductile.core.Units;
+import org.ductile.events.FrameStorey;
+import org.ductile.events.FrameStructure;
+import org.ductile.events.Grid;
+import org.ductile.events.MemberOverride;
+import org.ductile.events.SectionProperties;
+import org.ductile.events.Steel;
+import org.ductile.structure.frame.Frame;
+import org.ductile.structure.frame.Plan;
+import org.ductile.structure.frame.Plan.Beam;
+import org.ductile.structure.frame.Plan.Column;
+import org.ductile.structure.frame.Slab;
+import org.ductile.structure.frame.Storey;
+import org.ductile.structure.section.Catalogue;
+import org.ductile.structure.section.Section;
+import org.ductile.structure.spatial.Diaphragm;
+import org.jspecify.annotations.Nullable;
+
+/** The frame that {@code structure.frame} describes. Refusals are relative to that field. */
+public final class Frames {
+    private final FrameStructure given;
+    private final Catalogue catalogue;
+
+    private Frames(FrameStructure given) {
+        this.given = given;
+        catalogue =
+                new Catalogue(given.getSections().stream().map(Frames::section).toList());
+    }
+
+    public static Frame of(FrameStructure given) {
+        Frames reader = new Frames(given);
+        Plan whole = plan(given);
+        Plan plan = whole;
+        Slab slab = null;
+        List<Storey> storeys = new ArrayList<>();
+        for (FrameStorey storey : given.getStoreys()) {
+            try {
+                plan = plan.without(storey.getWithout().stream()
+                        .map(name -> whole.column(name, "without"))
+                        .toList());
+                if (plan.columns().isEmpty()) {
+                    throw new InvalidInputException("without", "leaves no column, so the floor is loose");
+                }
+                if (slab == null || !storey.getWithout().isEmpty()) {
+                    slab = new Slab(plan);
+                }
+                storeys.add(reader.storey(storey, plan, slab));
+            } catch (InvalidInputException e) {
+                throw e.within("storeys[" + storeys.size() + "]");
+            }
+        }
+        Steel steel = Objects.requireNonNullElseGet(
+                given.getSteel(), () -> Steel.newBuilder().build());
+        return new Frame(storeys, steel.getE(), steel.getFy(), given.getLiveShare());
+    }
+
+    private static Plan plan(FrameStructure given) {
+        Grid grid = given.getGrid();
+        if ((grid == null) == given.getColumns().isEmpty()) {
+            throw new InvalidInputException("needs either grid, or columns with beams");
+        }
+        if (grid != null) {
+            return Plan.grid(array(grid.getX()), array(grid.getY()), given.getBeams());
+        }
+        return Plan.of(
+                given.getColumns().stream()
+                        .map(column -> new Column(column.getName(), column.getX(), column.getY(), column.getAngle()))
+                        .toList(),
+                given.getBeams());
+    }
+
+    private Storey storey(FrameStorey storey, Plan plan, Slab slab) {
+        Map<String, MemberOverride> overrides = new HashMap<>();
+        for (MemberOverride override : storey.getMembers()) {
+            if (overrides.put(Plan.key(override.getName()), override) != null) {
+                throw new InvalidInputException("members", override.getName() + " is given twice");
+            }
+        }
+        List<Section> columns = new ArrayList<>();
+        List<Double> angles = new ArrayList<>();
+        for (Column column : plan.columns()) {
+            MemberOverride override = overrides.remove(Plan.key(column.name()));
+            columns.add(section(override, storey.getColumn(), "column"));
+            angles.add(override == null || override.getAngle() == null ? column.angle() : override.getAngle());
+        }
+        List<Section> beams = new ArrayList<>();
+        for (Beam beam : plan.beams()) {
+            MemberOverride override = overrides.remove(Plan.key(beam.name()));
+            if (override == null) {
+                override = overrides.remove(
+                        Plan.key(beam.end().name() + "-" + beam.start().name()));
+            }
+            if (override != null && override.getAngle() != null) {
+                throw new InvalidInputException("members", "the beam " + beam.name() + " cannot have an angle");
+            }
+            beams.add(section(override, storey.getBeam(), "beam"));
+        }
+        for (MemberOverride unused : storey.getMembers()) {
+            if (overrides.containsKey(Plan.key(unused.getName()))) {
+                throw new InvalidInputException("members", "this storey has no member " + unused.getName());
+            }
+        }
+        return new Storey(
+                storey.getHeight(),
+                plan,
+                slab,
+                floor(storey, slab),
+                columns,
+                angles,
+                beams,
+                storey.getDeadLoad(),
+                storey.getLiveLoad());
+    }
+
+    private Section section(@Nullable MemberOverride override, @Nullable String usual, String field) {
+        String own = override == null ? null : override.getSection();
+        String name = own != null ? own : usual;
+        if (name == null) {
+            throw new InvalidInputException(field, "is missing, and the plan has beams");
+        }
+        try {
+            return catalogue.find(name);
+        } catch (InvalidInputException e) {
+            throw e.within(own != null ? "members" : field);
+        }
+    }
+
+    private Diaphragm floor(FrameStorey storey, Slab slab) {
+        if (storey.getDeadLoad() + storey.getLiveLoad() > 0 && slab.area() == 0) {
+            throw new InvalidInputException("deadLoad", "has no floor to act on, since the beams enclose no area");
+        }
+        double load = storey.getDeadLoad() + given.getLiveShare() * storey.getLiveLoad();
+        double mass = Objects.requireNonNullElse(storey.getMass(), load * slab.area() / Units.G);
+        if (mass == 0) {
+            throw new InvalidInputException("mass", "is missing; give it, or deadLoad");
+        }
+        double inertia = Objects.requireNonNullElse(storey.getInertia(), mass * slab.radiusSquared());
+        if (inertia == 0) {
+            throw new InvalidInputException("inertia", "is missing, and a single column gives none");
+        }
+        List<Double> centre = storey.getCentre().isEmpty() ? List.of(slab.x(), slab.y()) : storey.getCentre();
+        if (centre.size() != 2) {
+            throw new InvalidInputException("centre", "needs x and y");
+        }
+        return new Diaphragm(mass, inertia, centre.get(0), centre.get(1));
+    }
+
+    private static Section section(SectionProperties given) {
+        return new Section(
+                given.getName(),
+                given.getArea(),
+                given.getInertia(),
+                given.getWeakInertia(),
+                given.getTorsion(),
+                Objects.requireNonNullElse(given.getPlasticModulus(), Double.POSITIVE_INFINITY),
+                Objects.requireNonNullElse(given.getWeakPlasticModulus(), Double.POSITIVE_INFINITY),
+                null);
+    }
+}

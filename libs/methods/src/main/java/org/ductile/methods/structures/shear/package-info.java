@@ -1,0 +1,5 @@
+/** {@code structure.shear}: one spring a storey. */
+@NullMarked
+package org.ductile.methods.structures.shear;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The stage of evaluation: how the building, designed or given, behaves under the records. */
-@NullMarked
-package org.ductile.stages.evaluation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Filtering, preparing and grouping a suite by what the catalogue knows of its records. */
-@NullMarked
-package org.ductile.stages.suite;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Warnings for values that are allowed, but most likely written in the wrong unit. */
-@NullMarked
-package org.ductile.stages.units;
-
-import org.jspecify.annotations.NullMarked;
