@@ -4,10 +4,6 @@ import static org.ductile.core.Numbers.text;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
 import org.ductile.events.DesignResult;
 import org.ductile.events.HistoryOutcome;
@@ -17,6 +13,7 @@ import org.ductile.events.Job;
 import org.ductile.methods.structures.Structures;
 import org.ductile.methods.structures.common.HistoryAnalysis;
 import org.ductile.methods.studies.common.Evaluated;
+import org.ductile.methods.suite.Statistics;
 import org.ductile.pipeline.Jobs;
 import org.ductile.structure.Stability;
 
@@ -35,25 +32,7 @@ record HistorySummary(Job job, HistoryAnalysis analysis, List<HistoryPeaks> reco
         if (result.getCollapsed() + result.getNotConverged() > 0) {
             return result;
         }
-        HistoryPeaks mean = HistoryPeaks.newBuilder()
-                .setRoofDisplacement(mean(peaks -> Objects.requireNonNull(peaks.getRoofDisplacement())))
-                .setBaseShear(mean(peaks -> Objects.requireNonNull(peaks.getBaseShear())))
-                .setDrifts(means(HistoryPeaks::getDrifts))
-                .setDuctilities(means(HistoryPeaks::getDuctilities))
-                .setStoreyShears(means(HistoryPeaks::getStoreyShears))
-                .setFloorForces(means(HistoryPeaks::getFloorForces))
-                .setOverturningMoments(means(HistoryPeaks::getOverturningMoments))
-                .setDisplacements(means(HistoryPeaks::getDisplacements))
-                .setModalPsa(means(HistoryPeaks::getModalPsa))
-                .setCrossDrifts(means(HistoryPeaks::getCrossDrifts))
-                .setEdgeDrifts(means(HistoryPeaks::getEdgeDrifts))
-                .setResidualDrifts(means(HistoryPeaks::getResidualDrifts))
-                .setFloorAccelerations(means(HistoryPeaks::getFloorAccelerations))
-                .setWallDisplacements(means(HistoryPeaks::getWallDisplacements))
-                .build();
-        if (records.get(0).getRoofRotation() != null) {
-            mean.setRoofRotation(mean(peaks -> Objects.requireNonNull(peaks.getRoofRotation())));
-        }
+        HistoryPeaks mean = Statistics.of(records, Numbers::mean);
         result.setMean(mean);
         analysis.complete(job, result);
         if (analysis.canYield()) {
@@ -117,15 +96,5 @@ record HistorySummary(Job job, HistoryAnalysis analysis, List<HistoryPeaks> reco
                             + unstable.get(0).getName() + ", a storey's stability coefficient passes "
                             + text(Stability.LIMIT) + ". With P-delta the building might collapse.");
         }
-    }
-
-    private double mean(ToDoubleFunction<HistoryPeaks> value) {
-        return Numbers.mean(records.stream().mapToDouble(value).toArray());
-    }
-
-    private List<Double> means(Function<HistoryPeaks, List<Double>> values) {
-        return IntStream.range(0, values.apply(records.get(0)).size())
-                .mapToObj(i -> mean(peaks -> values.apply(peaks).get(i)))
-                .toList();
     }
 }

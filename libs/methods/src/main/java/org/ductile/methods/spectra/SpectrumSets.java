@@ -1,14 +1,13 @@
 package org.ductile.methods.spectra;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
 import org.ductile.events.DuctilitySpectrum;
 import org.ductile.events.SpectrumSet;
 import org.ductile.events.StrengthSpectrum;
+import org.ductile.methods.suite.Statistics;
 import org.jspecify.annotations.Nullable;
 
 /** Arithmetic on whole sets of spectra, ordinate by ordinate. */
@@ -47,62 +46,17 @@ final class SpectrumSets {
         return sets.size() > 1 ? statistic(sets, Numbers::standardDeviation) : null;
     }
 
+    /** The ductilities and reductions that the spectra are for stay as they are. */
     static SpectrumSet statistic(List<SpectrumSet> sets, ToDoubleFunction<double[]> of) {
-        SpectrumSet first = sets.get(0);
-        return SpectrumSet.newBuilder()
-                .setPsa(across(sets, SpectrumSet::getPsa, of))
-                .setSa(across(sets, SpectrumSet::getSa, of))
-                .setSd(across(sets, SpectrumSet::getSd, of))
-                .setPsv(across(sets, SpectrumSet::getPsv, of))
-                .setSv(across(sets, SpectrumSet::getSv, of))
-                .setConstantDuctility(IntStream.range(
-                                0, first.getConstantDuctility().size())
-                        .mapToObj(i -> atDuctility(
-                                sets.stream()
-                                        .map(set -> set.getConstantDuctility().get(i))
-                                        .toList(),
-                                of))
-                        .toList())
-                .setConstantStrength(IntStream.range(
-                                0, first.getConstantStrength().size())
-                        .mapToObj(i -> atReduction(
-                                sets.stream()
-                                        .map(set -> set.getConstantStrength().get(i))
-                                        .toList(),
-                                of))
-                        .toList())
-                .build();
-    }
-
-    private static DuctilitySpectrum atDuctility(List<DuctilitySpectrum> spectra, ToDoubleFunction<double[]> of) {
-        return DuctilitySpectrum.newBuilder()
-                .setDuctility(spectra.get(0).getDuctility())
-                .setYieldCoefficient(across(spectra, DuctilitySpectrum::getYieldCoefficient, of))
-                .setYieldDisplacement(across(spectra, DuctilitySpectrum::getYieldDisplacement, of))
-                .setDisplacement(across(spectra, DuctilitySpectrum::getDisplacement, of))
-                .setSa(across(spectra, DuctilitySpectrum::getSa, of))
-                .setForce(across(spectra, DuctilitySpectrum::getForce, of))
-                .setReduction(across(spectra, DuctilitySpectrum::getReduction, of))
-                .setForceReduction(across(spectra, DuctilitySpectrum::getForceReduction, of))
-                .build();
-    }
-
-    private static StrengthSpectrum atReduction(List<StrengthSpectrum> spectra, ToDoubleFunction<double[]> of) {
-        return StrengthSpectrum.newBuilder()
-                .setReduction(spectra.get(0).getReduction())
-                .setDuctility(across(spectra, StrengthSpectrum::getDuctility, of))
-                .setDisplacement(across(spectra, StrengthSpectrum::getDisplacement, of))
-                .setForce(across(spectra, StrengthSpectrum::getForce, of))
-                .setForceReduction(across(spectra, StrengthSpectrum::getForceReduction, of))
-                .build();
-    }
-
-    private static <T> List<Double> across(
-            List<T> records, Function<T, List<Double>> quantity, ToDoubleFunction<double[]> of) {
-        List<double[]> arrays = new ArrayList<>(records.size());
-        for (T record : records) {
-            arrays.add(Numbers.array(quantity.apply(record)));
+        SpectrumSet merged = Statistics.of(sets, of);
+        List<DuctilitySpectrum> ductilities = sets.get(0).getConstantDuctility();
+        for (int i = 0; i < ductilities.size(); i++) {
+            merged.getConstantDuctility().get(i).setDuctility(ductilities.get(i).getDuctility());
         }
-        return Numbers.list(Numbers.merge(arrays, of));
+        List<StrengthSpectrum> strengths = sets.get(0).getConstantStrength();
+        for (int i = 0; i < strengths.size(); i++) {
+            merged.getConstantStrength().get(i).setReduction(strengths.get(i).getReduction());
+        }
+        return merged;
     }
 }

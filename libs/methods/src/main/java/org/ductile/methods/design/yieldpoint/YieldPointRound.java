@@ -1,11 +1,9 @@
 package org.ductile.methods.design.yieldpoint;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.core.AnalysisException;
-import org.ductile.core.Numbers;
 import org.ductile.design.yieldpoint.YieldPointSpectrum;
 import org.ductile.events.Job;
 import org.ductile.events.Objective;
@@ -13,6 +11,7 @@ import org.ductile.events.ObjectiveDemand;
 import org.ductile.events.Part;
 import org.ductile.methods.oscillators.Oscillators;
 import org.ductile.methods.spectrum.DesignSpectra;
+import org.ductile.methods.suite.Statistics;
 import org.ductile.motion.Accelerogram;
 import org.ductile.pipeline.RecordSource;
 import org.ductile.pipeline.SplitStage;
@@ -94,27 +93,10 @@ record YieldPointRound(Oscillators oscillators) implements SplitStage {
 
     /** The sum of several terms, each a list over the objectives, times a factor. */
     private static List<ObjectiveDemand> sum(List<List<ObjectiveDemand>> terms, double factor) {
-        List<ObjectiveDemand> sums = new ArrayList<>();
-        for (int n = 0; n < terms.get(0).size(); n++) {
-            int objective = n;
-            List<ObjectiveDemand> all =
-                    terms.stream().map(term -> term.get(objective)).toList();
-            List<List<Double>> curves = IntStream.range(
-                            0, all.get(0).getYieldDisplacements().size())
-                    .mapToObj(i -> Numbers.list(Numbers.merge(
-                            all.stream()
-                                    .map(one -> Numbers.array(
-                                            one.getYieldDisplacements().get(i)))
-                                    .toList(),
-                            values -> factor * Arrays.stream(values).sum())))
-                    .toList();
-            sums.add(new ObjectiveDemand(
-                    curves,
-                    factor
-                            * all.stream()
-                                    .mapToDouble(ObjectiveDemand::getForceBased)
-                                    .sum()));
-        }
-        return sums;
+        return IntStream.range(0, terms.get(0).size())
+                .mapToObj(n -> Statistics.of(
+                        terms.stream().map(term -> term.get(n)).toList(),
+                        values -> factor * Arrays.stream(values).sum()))
+                .toList();
     }
 }
