@@ -1,6 +1,6 @@
-# The main job: design a six-storey shear building for a ductility of 2.4, then check it.
+# Design a six-storey shear building for a ductility of 2.4, then check it.
 # For real records, replace simulate with   ids: [...]   from the dashboard's library.
-# The command line can also read a folder of them: see docs/records.md.
+# The command line can also read a folder of them: see docs/guides/records.md.
 records:
   simulate: {count: 8, seed: 1}
   scale: {toSpectrum: {}}

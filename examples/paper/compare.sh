@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Designs the paper's four buildings by the code and for three damage indices, pushes each over, and prints the
-# figures of docs/paper.md. It uses simulated motions, or the records in the folder that is given.
+# Designs the four buildings of Farahanchi Baradaran and Behnamfar (2019) by the code and for three damage indices,
+# pushes each over, and prints the figures of docs/theory/four-buildings.md.
+# It uses simulated motions, or the records in the folder that is given.
 set -euo pipefail
 
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)

@@ -1,5 +1,5 @@
 # The building with irregular mass of Farahanchi Baradaran and Behnamfar (2019), for a damage index of 0.5.
-# The sections are those of its code design. docs/paper.md says what is assumed.
+# The sections are those of its code design. docs/theory/four-buildings.md says what is assumed.
 records:
   simulate: {count: 8, seed: 1}
   scale: {toSpectrum: {}}

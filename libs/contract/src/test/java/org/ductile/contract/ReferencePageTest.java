@@ -17,7 +17,7 @@ import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.junit.jupiter.api.Test;
 
-/** Keeps docs/reference.md equal to what the schemas say. With -Dductile.update=true it rewrites the page. */
+/** Keeps docs/reference/fields.md equal to what the schemas say. With -Dductile.update=true it rewrites the page. */
 class ReferencePageTest {
     private static final List<Map.Entry<String, String>> LIMITS = List.of(
             Map.entry("min", "≥ %s"),
@@ -38,13 +38,13 @@ class ReferencePageTest {
                 Generated from `schemas/` by `mvn test -pl libs/contract -am -Dductile.update=true`.
                 Start at [Request](#request) or [Result](#result).
                 """ + records.stream().map(ReferencePageTest::section).collect(Collectors.joining());
-        Path file = Path.of(System.getProperty("ductile.root"), "docs", "reference.md");
+        Path file = Path.of(System.getProperty("ductile.root"), "docs", "reference", "fields.md");
         if (Boolean.getBoolean("ductile.update")) {
             Files.writeString(file, page);
         }
 
         assertThat(Files.readString(file).equals(page))
-                .as("docs/reference.md is current; its first lines say how to write it")
+                .as("docs/reference/fields.md is current; its first lines say how to write it")
                 .isTrue();
     }
 

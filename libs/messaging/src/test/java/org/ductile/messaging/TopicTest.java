@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 class TopicTest {
     @Test
     void theManualListsEveryTopicAsItIsDefined() throws IOException {
-        String manual = Files.readString(Path.of(System.getProperty("ductile.root"), "docs", "topics.md"));
+        String manual = Files.readString(Path.of(System.getProperty("ductile.root"), "docs/reference/topics.md"));
 
         for (Topic topic : Topic.values()) {
             long days = topic.retentionMillis() / 86_400_000;
