@@ -37,6 +37,7 @@
     <module>services/design-forces</module>
     <module>services/evaluation</module>
     <module>services/console</module>
+    <module>tools/verification</module>
     <module>tools/broker</module>
     <module>tools/local</module>
     <module>tools/cli</module>
@@ -51,6 +52,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <quarkus.version>3.33.2</quarkus.version>
     <quarkus.analytics.disabled>true</quarkus.analytics.disabled>
+    <assertj.version>3.27.3</assertj.version>
     <ejml.version>0.46.1</ejml.version>
     <!-- Agency records, which the project may not ship. Tests that need them skip where they are absent. -->
     <ductile.records>${maven.multiModuleProjectDirectory}/../shared/records</ductile.records>
@@ -161,6 +163,12 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.ductile</groupId>
+        <artifactId>ductile-verification</artifactId>
+        <version>${project.version}</version>
+        <scope>test</scope>
+      </dependency>
+      <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
         <version>${ejml.version}</version>
@@ -197,7 +205,7 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.3</version>
+      <version>${assertj.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -23,5 +23,10 @@
       <artifactId>ductile-spectra</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-verification</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

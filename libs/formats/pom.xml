@@ -57,5 +57,10 @@
       <artifactId>seedCodec</artifactId>
       <version>1.2.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-verification</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -30,5 +30,10 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-verification</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

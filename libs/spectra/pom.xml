@@ -18,6 +18,11 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-verification</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

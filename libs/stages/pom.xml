@@ -18,5 +18,10 @@
       <groupId>org.ductile</groupId>
       <artifactId>ductile-formats</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
+      <artifactId>ductile-verification</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -3,10 +3,13 @@ package org.ductile.motion;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +28,10 @@ class ProcessingTest {
     /** Two passes square the gain of the bilinear Butterworth filter, and leave the phase. */
     @ParameterizedTest
     @CsvSource({"0.25, 4", "0.5, 4", "0.625, 4", "3, 4", "20, 4", "30, 4", "0.4, 2", "25, 3"})
+    @Verifies(
+            subject = Subject.RECORDS,
+            problem = "Unit sines through the filters: samples, g",
+            source = "closed form of Butterworth's gain")
     void aSineGetsButterworthsGainAndNoDelay(double hertz, int order) {
         // It fades in and out, so that its ends leave no drift to correct.
         Accelerogram sine =
@@ -38,7 +45,7 @@ class ProcessingTest {
 
         assertThat(filtered.length()).isEqualTo(sine.length());
         for (int i = 10_000; i < 10_400; i++) {
-            assertThat(filtered.at(i)).isCloseTo(gain * sine.at(i), within(1e-4));
+            assertAnswer(filtered.at(i)).isCloseTo(gain * sine.at(i), within(1e-4));
         }
     }
 

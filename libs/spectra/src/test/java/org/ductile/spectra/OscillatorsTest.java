@@ -3,6 +3,7 @@ package org.ductile.spectra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.ductile.core.Units;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 import org.ductile.spectra.kernel.Kernel;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
+import org.junit.jupiter.api.Test;
 
 class OscillatorsTest {
     private static final List<Accelerogram> MOTIONS = SimulatedMotions.generate(4, 11);
@@ -29,9 +33,13 @@ class OscillatorsTest {
     }
 
     /** Chopra, Dynamics of Structures, Eq. 4.7.12: the peak comes after the pulse. */
-    @Example
+    @Test
+    @Verifies(
+            subject = Subject.SPECTRA,
+            problem = "A short rectangular pulse: psa, g",
+            source = "Chopra, Dynamics of Structures, Eq. 4.7.12")
     void aShortPulsePeaksInFreeVibration() {
-        assertThat(new ElasticResponse(constant(0.3, 0.5), 4, 0).psa())
+        assertAnswer(new ElasticResponse(constant(0.3, 0.5), 4, 0).psa())
                 .isCloseTo(0.3 * 2 * Math.sin(Math.PI * 0.4995 / 4), withinPercentage(0.01));
     }
 
@@ -44,6 +52,24 @@ class OscillatorsTest {
                     .get(0);
 
             assertThat(peaks.yieldCoefficient()).isCloseTo(0.3 / 0.75, withinPercentage(0.1));
+        }
+    }
+
+    /** The scalar kernel, since the vector kernel's fourth digit depends on the processor. */
+    @Test
+    @Verifies(
+            subject = Subject.SPECTRA,
+            problem = "Bilinear oscillators at R = 4 under a simulated motion: peak displacement, m",
+            source = "the tests' own integrator, ReferenceOscillator")
+    void bilinearPeaksMatchTheReference() {
+        for (double period : new double[] {0.2, 1, 3}) {
+            ElasticResponse elastic = new ElasticResponse(MOTIONS.get(0), period, 0.05);
+            ReferenceOscillator expected =
+                    ReferenceOscillator.run(MOTIONS.get(0), period, 0.05, 0.03, elastic.psa() / 4);
+            InelasticPeaks actual = new InelasticResponse(elastic, 0.03, Kernel.scalar())
+                    .atReductions(4)
+                    .get(0);
+            assertAnswer(actual.displacement()).isCloseTo(expected.displacement() * Units.G, withinPercentage(0.5));
         }
     }
 

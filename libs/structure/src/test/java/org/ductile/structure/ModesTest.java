@@ -3,6 +3,7 @@ package org.ductile.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +11,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,19 +30,27 @@ class ModesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 5, 200})
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "Uniform shear buildings of 1 to 200 storeys: frequencies, rad/s",
+            source = "closed form")
     void aUniformShearBuildingHasSinesForModes(int storeys) {
         List<Mode> modes = shear(filled(storeys, 50), filled(storeys, 80_000)).modes();
 
         assertThat(modes).hasSize(storeys);
         for (int n = 0; n < storeys; n++) {
             double angle = (2 * n + 1) * Math.PI / (2 * storeys + 1);
-            assertThat(modes.get(n).omega()).isCloseTo(2 * 40 * Math.sin(angle / 2), withinPercentage(1e-7));
+            assertAnswer(modes.get(n).omega()).isCloseTo(2 * 40 * Math.sin(angle / 2), withinPercentage(1e-7));
             assertThat(modes.get(n).shape()[0]).isCloseTo(Math.sin(angle) / Math.sin(storeys * angle), within(1e-7));
         }
     }
 
     /** Masses 2m and m on springs 2k and k: ω² is k/2m and 2k/m, with shapes (1/2, 1) and (−1, 1). */
     @Test
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "Two storeys from their stiffness matrix: participation factors",
+            source = "closed form")
     void aMatrixGivesTheTwoStoreyClosedForm() {
         Floors floors = new Floors(new double[] {4, 4}, new double[] {20, 10});
         List<Mode> modes = new MatrixBuilding(floors, new double[][] {{6000, -2000}, {-2000, 2000}}).modes();
@@ -47,8 +58,8 @@ class ModesTest {
         assertThat(modes.stream().mapToDouble(Mode::omega).toArray())
                 .containsExactly(new double[] {10, 20}, within(1e-10));
         assertThat(modes.get(0).shape()).containsExactly(new double[] {0.5, 1}, within(1e-12));
-        assertThat(modes.get(0).participation()).isCloseTo(4.0 / 3, within(1e-12));
-        assertThat(modes.get(1).participation()).isCloseTo(-1.0 / 3, within(1e-12));
+        assertAnswer(modes.get(0).participation()).isCloseTo(4.0 / 3, within(1e-12));
+        assertAnswer(modes.get(1).participation()).isCloseTo(-1.0 / 3, within(1e-12));
         assertThat(modes.get(0).effectiveMass()).isCloseTo(80.0 / 3, within(1e-10));
         assertThat(modes.get(0).effectiveHeight(floors).orElseThrow()).isCloseTo(6, within(1e-10));
         assertThat(modes.get(1).effectiveHeight(floors).orElseThrow()).isCloseTo(0, within(1e-10));

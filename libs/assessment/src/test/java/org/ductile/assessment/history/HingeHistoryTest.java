@@ -2,6 +2,7 @@ package org.ductile.assessment.history;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -14,6 +15,8 @@ import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class HingeHistoryTest {
@@ -31,11 +34,15 @@ class HingeHistoryTest {
 
     /** Work equals energy: μ = 1 / (2 (1 − F/Fy)). The load ends before the oscillator can yield back. */
     @Test
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Hinged model, a sudden load: peak and residual displacement, m",
+            source = "closed form")
     void aSuddenLoadGivesTheDuctilityOfTheEnergyBalance() {
         HingePeaks peaks = suddenLoad(0.8, 1.5, 0);
         assertThat(peaks.outcome()).isEqualTo(Outcome.COMPLETED);
-        assertThat(peaks.roofDisplacement()).isCloseTo(2.5 * YIELD, withinPercentage(0.1));
-        assertThat(peaks.residualDrifts()[0] * 10).isCloseTo(1.5 * YIELD, withinPercentage(0.1));
+        assertAnswer(peaks.roofDisplacement()).isCloseTo(2.5 * YIELD, withinPercentage(0.1));
+        assertAnswer(peaks.residualDrifts()[0] * 10).isCloseTo(1.5 * YIELD, withinPercentage(0.1));
         assertThat(peaks.accelerations()[0] * Units.G).isCloseTo(OMEGA * OMEGA * YIELD, withinPercentage(0.01));
         assertThat(peaks.energy().hysteretic()).isCloseTo(1.5 * Math.pow(OMEGA * YIELD, 2), withinPercentage(0.1));
         assertThat(Math.abs(peaks.energy().imbalance())).isLessThan(1e-3);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.ShearBuilding;
 import org.ductile.structure.response.Quantity;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,12 +40,16 @@ class LinearHistoryTest {
     /** The first peak lies between samples, and for the shortest period within the first interval. */
     @ParameterizedTest
     @ValueSource(doubles = {0.03, 0.137, 1.01})
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Linear history, a sudden load on a damped storey: base shear, kN",
+            source = "closed form")
     void aSuddenLoadOvershootsAsInTheClosedForm(double period) {
         double force = 10 * G * (1 + Math.exp(-Math.PI * 0.05 / Math.sqrt(1 - 0.05 * 0.05)));
 
         LinearPeaks peaks = oscillator(period, 0.05).under(sudden(200));
 
-        assertThat(peaks.get(Quantity.BASE_SHEAR)[0]).isCloseTo(force, withinPercentage(0.05));
+        assertAnswer(peaks.get(Quantity.BASE_SHEAR)[0]).isCloseTo(force, withinPercentage(0.05));
         assertThat(peaks.get(Quantity.OVERTURNING_MOMENTS)[0]).isCloseTo(4 * force, withinPercentage(0.05));
         assertThat(peaks.get(Quantity.DISPLACEMENTS)[0])
                 .isCloseTo(force / 10 * Math.pow(period / (2 * Math.PI), 2), withinPercentage(0.05));
@@ -59,13 +66,17 @@ class LinearHistoryTest {
 
     /** The undamped modes of 10 and 20 rad/s give a base shear of 80/3 (1 − cos 10t) + 10/3 (1 − cos 20t). */
     @Test
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Linear history, a sudden load on two storeys: base shear, kN",
+            source = "closed form")
     void modesAddUpInTime() {
         Floors floors = new Floors(new double[] {4, 4}, new double[] {20, 10});
         List<Mode> modes = new ShearBuilding(floors, new double[] {4000, 2000}, new double[0], 0).modes();
 
         LinearPeaks peaks = new LinearHistory(floors, modes, Damping.MODAL, 0).under(sudden(63));
 
-        assertThat(peaks.get(Quantity.STOREY_SHEARS)[0]).isCloseTo(160.0 / 3 * G, withinPercentage(0.05));
+        assertAnswer(peaks.get(Quantity.STOREY_SHEARS)[0]).isCloseTo(160.0 / 3 * G, withinPercentage(0.05));
     }
 
     @Property(tries = 12, seed = "7")

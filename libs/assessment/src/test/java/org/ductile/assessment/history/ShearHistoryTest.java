@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -14,6 +15,8 @@ import org.ductile.core.AnalysisException;
 import org.ductile.motion.Accelerogram;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -42,41 +45,57 @@ class ShearHistoryTest {
 
     @ParameterizedTest
     @EnumSource
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Shear building, a sudden load with each kind of damping: displacement, m",
+            source = "closed form")
     void aSuddenAccelerationOvershootsAsInTheClosedForm(Damping damping) {
         Peaks peaks = new ShearHistory(building(of(1), of(100), of(), 0), damping, 0.05)
                 .under(new Accelerogram(0.02, filled(300, 0.3)));
 
         double overshoot = Math.exp(-0.05 * Math.PI / Math.sqrt(1 - 0.05 * 0.05));
-        assertThat(peaks.roofDisplacement()).isCloseTo(0.003 * G * (1 + overshoot), withinPercentage(0.02));
+        assertAnswer(peaks.roofDisplacement()).isCloseTo(0.003 * G * (1 + overshoot), withinPercentage(0.02));
     }
 
     /** The work of a sudden load p balances the stored and plastic energy at a ductility of fy / (2 (fy − p)). */
     @Test
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Shear building, a sudden load on an elastoplastic storey: ductility",
+            source = "closed form")
     void aSuddenLoadOnAnElastoplasticStoreyFollowsTheEnergyBalance() {
         ShearBuilding building = building(of(1), of(100), of(0.4 * G), 0);
         Peaks peaks = new ShearHistory(building, Damping.MODAL, 0).under(new Accelerogram(0.02, filled(100, 0.35)));
 
-        assertThat(building.ductilities(peaks.driftRatios())[0]).isCloseTo(4, withinPercentage(0.1));
+        assertAnswer(building.ductilities(peaks.driftRatios())[0]).isCloseTo(4, withinPercentage(0.1));
         assertThat(peaks.storeyShears()[0]).isCloseTo(0.4 * G, withinPercentage(1e-9));
     }
 
     /** An impulse leaves a velocity v, whose energy a weak storey takes several periods to spend: v² / 2fy + dy / 2. */
     @Test
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Shear building, an impulse on a weak storey: displacement, m",
+            source = "closed form")
     void aStoreyStillSlidingAfterTheRecordIsFollowedToItsPeak() {
         Peaks peaks = new ShearHistory(building(of(1), of(100), of(0.05), 0), Damping.MODAL, 0)
                 .under(new Accelerogram(0.001, of(0, 20, 0)));
 
         double velocity = 0.02 * G;
-        assertThat(peaks.roofDisplacement()).isCloseTo(velocity * velocity / 0.1 + 0.00025, withinPercentage(0.05));
+        assertAnswer(peaks.roofDisplacement()).isCloseTo(velocity * velocity / 0.1 + 0.00025, withinPercentage(0.05));
     }
 
     /** Newmark's block: a pulse A for a time t slides it by A t² (A − ay) / 2ay. */
     @Test
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Shear building, a pulse on a rigid-plastic storey: slip, m",
+            source = "closed form of Newmark's sliding block")
     void aRigidPlasticStoreySlidesLikeNewmarksBlock() {
         Peaks peaks = new ShearHistory(building(of(1), of(1e12), of(0.1 * G), 0), Damping.MODAL, 0)
                 .under(new Accelerogram(0.001, filled(500, 0.3)));
 
-        assertThat(peaks.roofDisplacement()).isCloseTo(0.3 * G * 0.4995 * 0.4995, withinPercentage(0.5));
+        assertAnswer(peaks.roofDisplacement()).isCloseTo(0.3 * G * 0.4995 * 0.4995, withinPercentage(0.5));
     }
 
     @Property(tries = 30, seed = "17")
@@ -116,6 +135,10 @@ class ShearHistoryTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.HISTORY,
+            problem = "Shear building, three yielding storeys under noise: drifts, m",
+            source = "the tests' own explicit integrator, PlainHistory")
     void stiffStoreysThatYieldTogetherAgreeWithThePlainTwin() {
         ShearBuilding building = building(of(100, 100, 100), of(1e9, 1e9, 1e5), of(700, 400, 200), 0);
 
@@ -123,7 +146,7 @@ class ShearHistoryTest {
 
         double[] expected = PlainHistory.peaks(building, Damping.MODAL, 0.02, noise(2));
         for (int i = 0; i < 3; i++) {
-            assertThat(peaks.driftRatios()[i]).isCloseTo(expected[i], withinPercentage(1));
+            assertAnswer(peaks.driftRatios()[i]).isCloseTo(expected[i], withinPercentage(1));
         }
     }
 

@@ -3,12 +3,15 @@ package org.ductile.assessment.incremental;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class IncrementalCurveTest {
@@ -70,6 +73,10 @@ class IncrementalCurveTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.STUDIES,
+            problem = "A fit to censored quantiles: median and dispersion",
+            source = "the lognormal distribution that gave them")
     void censoredQuantilesGiveBackTheirDistribution() {
         NormalDistribution logs = new NormalDistribution(Math.log(2), 0.4);
         double[] all = IntStream.range(0, 1000)
@@ -81,8 +88,8 @@ class IncrementalCurveTest {
             Lognormal fit =
                     Lognormal.fit(seen, all.length - seen.length, highest).orElseThrow();
 
-            assertThat(fit.median()).isCloseTo(2, withinPercentage(0.5));
-            assertThat(fit.dispersion()).isCloseTo(0.4, withinPercentage(1));
+            assertAnswer(fit.median()).isCloseTo(2, withinPercentage(0.5));
+            assertAnswer(fit.dispersion()).isCloseTo(0.4, withinPercentage(1));
         }
     }
 

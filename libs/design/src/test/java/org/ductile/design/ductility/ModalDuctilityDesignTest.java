@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ import org.ductile.structure.Mode;
 import org.ductile.structure.response.CombinationRule;
 import org.ductile.structure.response.ModalCombination;
 import org.ductile.structure.response.Quantity;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class ModalDuctilityDesignTest {
@@ -55,6 +58,10 @@ class ModalDuctilityDesignTest {
 
     /** The tolerances are those of mass ratios printed to two digits. */
     @Test
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "Selected ductility, with `energy: tables`: modal ductilities",
+            source = "Farahanchi Baradaran and Behnamfar (2019), Tables 5, 8 and A.5")
     void theTablesRuleGivesTables5And8AndA5() {
         ModalDuctilityDesign regular = paper(REGULAR, 0.5, ModalEnergy.TABLES);
 
@@ -62,11 +69,11 @@ class ModalDuctilityDesignTest {
                 .containsExactly(new double[] {0.58, 0.27, 0.09, 0.04, 0.01, 0.01}, within(0.016));
         assertThat(column(regular, ModalShare::damageIndex))
                 .containsExactly(new double[] {0.29, 0.14, 0.04, 0.02, 0.01, 0}, within(0.01));
-        assertThat(column(regular, ModalShare::ductility))
+        assertAnswer(column(regular, ModalShare::ductility))
                 .containsExactly(new double[] {1.82, 1.38, 1.12, 1.05, 1.02, 1.01}, within(0.025));
-        assertThat(column(paper(SKEW, 0.5, ModalEnergy.TABLES), ModalShare::ductility))
+        assertAnswer(column(paper(SKEW, 0.5, ModalEnergy.TABLES), ModalShare::ductility))
                 .containsExactly(new double[] {1.80, 1.40, 1.10, 1.04, 1.02, 1.01}, within(0.025));
-        assertThat(column(paper(REGULAR, 0.7, ModalEnergy.TABLES), ModalShare::ductility))
+        assertAnswer(column(paper(REGULAR, 0.7, ModalEnergy.TABLES), ModalShare::ductility))
                 .containsExactly(new double[] {2.14, 1.53, 1.17, 1.07, 1.02, 1.02}, within(0.035));
     }
 

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.ductile.design.simplified.ReportFrames.frame;
 import static org.ductile.design.simplified.ReportFrames.srss;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.List;
 import org.ductile.structure.Building;
 import org.ductile.structure.Mode;
 import org.ductile.structure.ideal.IdealFrame;
 import org.ductile.structure.response.Quantity;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,13 +33,17 @@ class SimplifiedModesTest {
         "4, 0, 0.5786, 0.2468, 0.8602", "4, 0.125, 0.7005, 0.1654, 0.9141", "4, 1e9, 0.8056, 0.1343, 0.9775",
         "5, 0, 0.4568, 0.3621, 0.8430", "5, 0.125, 0.5600, 0.3122, 0.9028", "5, 1e9, 0.6583, 0.2983, 0.9748"
     })
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "Simplified spectrum analysis: effective weights over the total",
+            source = "Cruz and Chopra (1985), Part II, Table 1, with one misprint corrected")
     void effectiveWeightsOfTable1(int number, double rho, double first, double second, double both) {
         Building frame = frame(number, 1, rho);
         List<Mode> modes = simplified(frame);
         assertThat(modes.get(0).period()).isCloseTo(1, within(1e-8));
-        assertThat(modes.get(0).effectiveMass() / frame.mass()).isCloseTo(first, within(3e-4));
-        assertThat(frame.modes().get(1).effectiveMass() / frame.mass()).isCloseTo(second, within(3e-4));
-        assertThat((modes.get(0).effectiveMass() + modes.get(1).effectiveMass()) / frame.mass())
+        assertAnswer(modes.get(0).effectiveMass() / frame.mass()).isCloseTo(first, within(3e-4));
+        assertAnswer(frame.modes().get(1).effectiveMass() / frame.mass()).isCloseTo(second, within(3e-4));
+        assertAnswer((modes.get(0).effectiveMass() + modes.get(1).effectiveMass()) / frame.mass())
                 .isCloseTo(both, within(3e-4));
         assertThat(modes.get(1).period()).isLessThan(frame.modes().get(1).period());
     }
@@ -67,6 +74,10 @@ class SimplifiedModesTest {
         "OVERTURNING_MOMENTS, 4, 0.125, 1.27, 0.03, 0.24, 1.76, 1.06, -7.74",
         "OVERTURNING_MOMENTS, 1, 1e9, 10, 0.07, 4.22, 5.06, -3.58, -20.41"
     })
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "Simplified spectrum analysis: errors in shears and moments, %",
+            source = "Cruz and Chopra (1985), Part II, Tables 2 to 7")
     void errorsOfTables2To7(
             Quantity quantity,
             int number,
@@ -85,7 +96,7 @@ class SimplifiedModesTest {
         for (int i = 0; i < 5; i++) {
             errors[i] = 100 * (approximate[storeys[i]] / exact[storeys[i]] - 1);
         }
-        assertThat(errors).containsExactly(new double[] {a, b, c, d, e}, within(2.0));
+        assertAnswer(errors).containsExactly(new double[] {a, b, c, d, e}, within(2.0));
     }
 
     @Test
@@ -97,10 +108,14 @@ class SimplifiedModesTest {
 
     @ParameterizedTest
     @CsvSource({"1, 0, 0.218", "3, 0, 0.263", "5, 0, 0.569", "2, 0.125, 0.150", "1, 1e9, 0.132"})
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "The hierarchy: largest change of a storey shear from step 1 to step 4",
+            source = "Cruz and Chopra (1985), Part II, Tables 8 to 10")
     void changeFromStep1ToStep4OfTables8To10(int number, double rho, double change) {
         Building frame = frame(number, 0.15, rho);
         CodeTypeForces forces = CodeTypeForces.of(
                 frame.floors().orElseThrow(), frame.flexibility().orElseThrow(), 1);
-        assertThat(forces.largestChange()).isCloseTo(change, within(0.002));
+        assertAnswer(forces.largestChange()).isCloseTo(change, within(0.002));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +14,8 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.WallPlan;
 import org.ductile.structure.spatial.WallPlan.Wall;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class WallMechanicsTest {
@@ -73,11 +76,12 @@ class WallMechanicsTest {
 
     /** The weak wall reaches 0.06 m when the centre is at 0.04 m, so T is 0.4 s. */
     @Test
+    @Verifies(subject = Subject.DESIGN, problem = "Wall design, `iterative`: period, s", source = "closed form")
     void theCriticalWallSetsThePeriod() {
         Layout layout = layout(new Wall(-10, 0, Y, 1000, 30), new Wall(10, 0, Y, 1000, 10));
         ModalPushoverDesign design = new ModalPushoverDesign(layout, limits(0.06), 0.05);
         Estimate found = design.iterative(ModalPushoverDesign.spectra(LINEAR, false));
-        assertThat(design.periodAt(found.factor())).isCloseTo(0.4, withinPercentage(0.1));
+        assertAnswer(design.periodAt(found.factor())).isCloseTo(0.4, withinPercentage(0.1));
         assertThat(found.walls()).containsExactly(new double[] {0.02, 0.06, 0.01, 0.01}, within(1e-4));
     }
 
@@ -85,6 +89,7 @@ class WallMechanicsTest {
      * Ductilities of 2 and 6 give secant stiffnesses of 500 and 1000/6, whose two modes follow from one rotation. Both take the one elastic mode's displacement.
      */
     @Test
+    @Verifies(subject = Subject.DESIGN, problem = "Wall design, `direct`: period, s", source = "closed form")
     void theDirectVariantUsesSecantModes() {
         Layout layout = layout(new Wall(-10, 0, Y, 1000, 30), new Wall(10, 0, Y, 1000, 10));
         double translation = (500 + 1000.0 / 6) / 10;
@@ -94,15 +99,19 @@ class WallMechanicsTest {
         double first = Math.cos(angle) * (Math.cos(angle) + 10 * Math.sin(angle) / Math.sqrt(50));
         double srss = Math.hypot(first, 1 - first);
         ModalPushoverDesign design = new ModalPushoverDesign(layout, limits(0.06), 0.05);
-        assertThat(design.periodAt(design.direct(LINEAR).factor())).isCloseTo(0.6 / srss, withinPercentage(0.5));
+        assertAnswer(design.periodAt(design.direct(LINEAR).factor())).isCloseTo(0.6 / srss, withinPercentage(0.5));
     }
 
     /** At a ductility of 4 the damping is 15.6%, which scales the spectrum by 0.6307. */
     @Test
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "Wall design, `priestley`: base shear of a symmetric plan, kN",
+            source = "closed form")
     void priestleysDesignOfASymmetricPlanIsThatOfOneOscillator() {
         Layout layout = layout(new Wall(-10, 0, Y, 1000, 20), new Wall(10, 0, Y, 1000, 20));
         double period = 0.8 / 0.6307;
-        assertThat(new PriestleyDesign(layout).design(limits(0.08), LINEAR).factor() * 40)
+        assertAnswer(new PriestleyDesign(layout).design(limits(0.08), LINEAR).factor() * 40)
                 .isCloseTo(10 * Math.pow(2 * Math.PI / period, 2) * 0.08, withinPercentage(0.2));
     }
 

@@ -2,10 +2,13 @@ package org.ductile.design.yieldpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Random;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class YieldPointMechanicsTest {
@@ -46,17 +49,25 @@ class YieldPointMechanicsTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "The R-μ-T relation: R at μ = 4 and 1 s",
+            source = "the formula of Nassar and Krawinkler (1991), worked out")
     void theRelationMeetsItsFormula() {
-        assertThat(new NassarKrawinkler(0).reduction(4, 1)).isCloseTo(Math.pow(3.76, 1 / 0.92), within(1e-12));
-        assertThat(new NassarKrawinkler(0.1).reduction(4, 1)).isCloseTo(Math.pow(3.37, 1 / 0.79), within(1e-12));
+        assertAnswer(new NassarKrawinkler(0).reduction(4, 1)).isCloseTo(Math.pow(3.76, 1 / 0.92), within(1e-12));
+        assertAnswer(new NassarKrawinkler(0.1).reduction(4, 1)).isCloseTo(Math.pow(3.37, 1 / 0.79), within(1e-12));
     }
 
     @Test
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "Yield point design of 3 and 12 storeys: displacement limits, m",
+            source = "Abdelaziz (2004)")
     void theThesisFramesHaveItsLimitsAndPeriod() {
         EquivalentSystem three = new EquivalentSystem(9, 1, EquivalentSystem.participationOf(3), 1);
         EquivalentSystem twelve = new EquivalentSystem(36, 1, EquivalentSystem.participationOf(12), 1);
-        assertThat(three.displacementAtDrift(0.015)).isCloseTo(0.1038, within(5e-5));
-        assertThat(twelve.displacementAtDrift(0.015)).isCloseTo(0.3857, within(5e-5));
+        assertAnswer(three.displacementAtDrift(0.015)).isCloseTo(0.1038, within(5e-5));
+        assertAnswer(twelve.displacementAtDrift(0.015)).isCloseTo(0.3857, within(5e-5));
         assertThat(EquivalentSystem.massRatioOf(3)).isCloseTo(0.86, within(1e-12));
         assertThat(EquivalentSystem.massRatioOf(12)).isCloseTo(0.78, within(1e-12));
         assertThat(new EquivalentSystem(10.8, 1, 1, 1).codePeriod()).isCloseTo(0.44, within(0.01));

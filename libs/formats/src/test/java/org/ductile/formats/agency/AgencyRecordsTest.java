@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -20,6 +21,8 @@ import org.ductile.formats.Header.Axis;
 import org.ductile.formats.Header.Placement;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Trace.State;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,8 +56,12 @@ class AgencyRecordsTest {
             unam/ACAC1709.191,             0.026116 0.059898 0.043172, 0.000001
             unam/CUP50401.012,             0.000479 0.001213 0.001244, 0.000006
             """)
+    @Verifies(
+            subject = Subject.RECORDS,
+            problem = "RENADIC, CSMIP and UNAM files: PGA, g",
+            source = "each file's header")
     void aFileHasThePeaksOfItsHeader(String file, String peaks, double rounding) throws IOException {
-        assertThat(more(file).stream()
+        assertAnswer(more(file).stream()
                         .mapToDouble(trace -> trace.toG()
                                 * Arrays.stream(trace.values())
                                         .map(Math::abs)

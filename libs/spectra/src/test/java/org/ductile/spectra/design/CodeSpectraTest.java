@@ -3,8 +3,11 @@ package org.ductile.spectra.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import org.ductile.spectra.design.Eurocode8.Shape;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,11 +17,15 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CodeSpectraTest {
     @ParameterizedTest
     @CsvSource({"0, 0.36, 0.24", "0.075, 0.63, 0.2325", "0.3, 0.9, 0.225", "1, 0.45, 0.1125", "3, 0.1, 0.025"})
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "Eurocode 8: elastic and design spectra, g",
+            source = "the code's formulas, worked out")
     void eurocode8HasFourBranches(double period, double elastic, double reduced) {
         Eurocode8 spectrum = new Eurocode8(0.3, Shape.type1(Ground.B), 0.05);
 
-        assertThat(spectrum.psa(period)).isCloseTo(elastic, within(1e-12));
-        assertThat(spectrum.reduced(period, 4)).isCloseTo(reduced, within(1e-12));
+        assertAnswer(spectrum.psa(period)).isCloseTo(elastic, within(1e-12));
+        assertAnswer(spectrum.reduced(period, 4)).isCloseTo(reduced, within(1e-12));
     }
 
     @Test
@@ -29,8 +36,12 @@ class CodeSpectraTest {
 
     @ParameterizedTest
     @CsvSource({"B, 0.4, 1.89", "A, 4, 0.197", "C, 0, 1.33", "C, 0.4, 2.36", "C, 1, 1.19", "D, 1, 1.93", "E, 2, 1.66"})
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "NZS 1170.5: spectral shape factor",
+            source = "the code's formulas, worked out")
     void nzs1170HasItsShapes(Ground ground, double period, double shape) {
-        assertThat(new Nzs1170(0.4, 1, ground, 100).psa(period) / 0.4).isCloseTo(shape, withinPercentage(0.3));
+        assertAnswer(new Nzs1170(0.4, 1, ground, 100).psa(period) / 0.4).isCloseTo(shape, withinPercentage(0.3));
     }
 
     @ParameterizedTest

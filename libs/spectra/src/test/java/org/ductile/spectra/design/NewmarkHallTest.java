@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import org.ductile.spectra.design.NewmarkHall.Ground;
 import org.ductile.spectra.design.NewmarkHall.Level;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,8 +22,12 @@ class NewmarkHallTest {
     /** The branches are 1, 11.70 T^0.704, 2.71, 1.80/T, 7.40/T² and, past 33 s, the ground's displacement. */
     @ParameterizedTest
     @CsvSource({"0, 1", "0.02, 1", "0.06, 1.614", "0.4, 2.71", "2, 0.9", "8, 0.1156", "50, 0.001472"})
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "Newmark-Hall spectrum: psa, g",
+            source = "Chopra, Dynamics of Structures, section 6.9")
     void ordinates(double period, double psa) {
-        assertThat(elastic.psa(period)).isCloseTo(psa, withinPercentage(0.3));
+        assertAnswer(elastic.psa(period)).isCloseTo(psa, withinPercentage(0.3));
     }
 
     @Test
@@ -30,8 +37,13 @@ class NewmarkHallTest {
 
     @ParameterizedTest
     @CsvSource({"0.02, 1", "0.25, 2.6458", "0.55, 3.3123", "1, 4", "8, 4", "40, 4"})
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "Newmark-Hall spectrum: reduction at a ductility of 4",
+            source = "Chopra, Dynamics of Structures, section 7.11")
     void reductionsAtDuctilityFour(double period, double reduction) {
-        assertThat(elastic.psa(period) / elastic.inelastic(4).psa(period)).isCloseTo(reduction, withinPercentage(0.3));
+        assertAnswer(elastic.psa(period) / elastic.inelastic(4).psa(period))
+                .isCloseTo(reduction, withinPercentage(0.3));
     }
 
     @Test

@@ -3,9 +3,12 @@ package org.ductile.spectra.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -13,8 +16,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class TargetsTest {
     @ParameterizedTest
     @CsvSource({"0, 0.4", "0.06, 0.7", "0.12, 1", "0.6, 1", "2, 0.3", "10, 0.048"})
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "ASCE 7: design spectrum, g",
+            source = "the code's formulas, worked out")
     void asce7HasItsFourBranches(double period, double psa) {
-        assertThat(new Asce7(1, 0.6, 8).psa(period)).isCloseTo(psa, within(1e-12));
+        assertAnswer(new Asce7(1, 0.6, 8).psa(period)).isCloseTo(psa, within(1e-12));
     }
 
     @Test

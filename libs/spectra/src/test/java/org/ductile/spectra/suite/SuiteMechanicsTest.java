@@ -3,6 +3,7 @@ package org.ductile.spectra.suite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.List;
 import org.ductile.motion.Accelerogram;
@@ -10,6 +11,8 @@ import org.ductile.motion.SimulatedMotions;
 import org.ductile.spectra.ElasticResponse;
 import org.ductile.spectra.RotatedSpectrum;
 import org.ductile.spectra.suite.PgaBins.Component;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,13 +53,17 @@ class SuiteMechanicsTest {
     /** Along a line, the response in a direction is the whole times the cosine, whose median is 1/√2. */
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.05, 0.7, 4})
+    @Verifies(
+            subject = Subject.SPECTRA,
+            problem = "Motion along a line: RotD50 and RotD100, g",
+            source = "closed form, from one component's spectrum")
     void motionAlongALineHasTheRotatedSpectraOfTheCosine(double period) {
         Accelerogram motion = SimulatedMotions.generate(1, 3).get(0);
         double psa = new ElasticResponse(motion, period, 0.05).psa();
 
         RotatedSpectrum rotated = RotatedSpectrum.of(motion.scaled(Math.sqrt(0.75)), motion.scaled(0.5), period, 0.05);
 
-        assertThat(rotated.rotd100()).isCloseTo(psa, withinPercentage(0.2));
-        assertThat(rotated.rotd50()).isCloseTo(psa / Math.sqrt(2), withinPercentage(0.2));
+        assertAnswer(rotated.rotd100()).isCloseTo(psa, withinPercentage(0.2));
+        assertAnswer(rotated.rotd50()).isCloseTo(psa / Math.sqrt(2), withinPercentage(0.2));
     }
 }

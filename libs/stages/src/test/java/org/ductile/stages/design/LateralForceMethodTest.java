@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Collections;
 import java.util.List;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Result;
 import org.ductile.stages.Requests;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,11 +65,15 @@ class LateralForceMethodTest {
                 "3 | nzs1170: {ductility: 6} | " + NZS + " | 0.04 | 0.38667",
                 "0.5 | nzs1170: {ductility: 4} | nzs1170: {z: 0.4, ground: E} | 0.30545 | 0.38667"
             })
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "Lateral forces of all six codes: base shear over weight",
+            source = "the code's formulas, worked out")
     void baseShearAndRoofForce(double period, String code, String spectrum, double coefficient, double roofShare) {
         DesignResult design = design(5, period, code, spectrum);
 
         assertThat(design.getBaseShear()).isCloseTo(coefficient * 500 * G, withinPercentage(0.02));
-        assertThat(design.getCode().getCoefficient()).isCloseTo(coefficient, withinPercentage(0.02));
+        assertAnswer(design.getCode().getCoefficient()).isCloseTo(coefficient, withinPercentage(0.02));
         assertThat(design.getFloorForces().get(4) / design.getBaseShear()).isCloseTo(roofShare, withinPercentage(0.1));
     }
 
@@ -78,13 +85,17 @@ class LateralForceMethodTest {
         "0.125, 1.55, -1.1, -4.5, -10.1, -17.0",
         "1e9, 5, -5.6, -14.1, -23.8, -33.8"
     })
+    @Verifies(
+            subject = Subject.CODES,
+            problem = "The ATC-3 check of a uniform frame: change of storey shear, %",
+            source = "Cruz and Chopra (1985), Part II, Tables 8 to 10")
     void theAtc3CheckMatchesTheReport(double rho, double period, double two, double three, double four, double five) {
         Result result = run(5, period, rho, ATC, "");
 
         List<Double> after = result.getDesign().getCode().getCheck().getStoreyShears();
         double[] expected = {0, two, three, four, five};
         for (int i = 0; i < 5; i++) {
-            assertThat(100
+            assertAnswer(100
                             * (after.get(i)
                                             / result.getDesign()
                                                     .getStoreyShears()

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.stages.Requests.run;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import org.ductile.core.Units;
 import org.ductile.events.DesignResult;
 import org.ductile.events.MemberForces;
 import org.ductile.events.Result;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,15 +47,19 @@ class SpatialDesignTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "A 3D portal under a spectrum: a column's forces, in kN and m",
+            source = "closed form")
     void aPortalHasTheClosedFormPeriodAndForces() {
         DesignResult design = design(PORTAL + "design: {responseSpectrum: {}}");
 
         assertThat(design.getModes().get(0).getPeriod())
                 .isCloseTo(2 * Math.PI * Math.sqrt(100 / 15000.0), withinPercentage(0.01));
         MemberForces column = design.getMembers().get(0);
-        assertThat(column.getShear()).isCloseTo(SHEAR / 4, withinPercentage(0.01));
-        assertThat(column.getMoments().get(0)).isCloseTo(SHEAR / 4 * 2, withinPercentage(0.01));
-        assertThat(column.getAxial()).isCloseTo(SHEAR * 2 / 6 / 2, withinPercentage(0.01));
+        assertAnswer(column.getShear()).isCloseTo(SHEAR / 4, withinPercentage(0.01));
+        assertAnswer(column.getMoments().get(0)).isCloseTo(SHEAR / 4 * 2, withinPercentage(0.01));
+        assertAnswer(column.getAxial()).isCloseTo(SHEAR * 2 / 6 / 2, withinPercentage(0.01));
         assertThat(column.getWeakShear()).isCloseTo(0, within(1e-6));
     }
 
@@ -70,6 +77,10 @@ class SpatialDesignTest {
      */
     @ParameterizedTest
     @CsvSource({"0", "2"})
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "A 3D portal with P-delta and an eccentric mass: periods, s",
+            source = "closed form")
     void weightSoftensTheTwistWhereTheColumnsCarryIt(double offset) {
         Result result = run(
                 PORTAL.replace("mass: 100", "mass: 100, inertia: 600, centre: [3, " + (3 + offset) + "], deadLoad: 100")
@@ -78,14 +89,18 @@ class SpatialDesignTest {
         double k = 4 * (3750 - 900 / 4.0);
         double half = k * (600 + 100 * (18 + offset * offset)) / (2 * 100 * 600);
         double root = Math.sqrt(half * half - k * k * 18 / (100 * 600));
-        assertThat(result.getModes().get(0).getPeriod())
+        assertAnswer(result.getModes().get(0).getPeriod())
                 .isCloseTo(2 * Math.PI / Math.sqrt(half - root), withinPercentage(0.01));
-        assertThat(result.getModes().get(2).getPeriod())
+        assertAnswer(result.getModes().get(2).getPeriod())
                 .isCloseTo(2 * Math.PI / Math.sqrt(half + root), withinPercentage(0.01));
     }
 
     /** The periods are those of OpenSees 3.8.0, after gravity, with its P-delta transformation. */
     @Test
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "A four-storey eccentric frame with P-delta: periods, s",
+            source = "OpenSees 3.8.0")
     void aLoadedFrameWithOneStiffSideHasThePeriodsOfOpenSees() {
         String storey =
                 "column: BOX220x12, beam: IPE300, deadLoad: 9, liveLoad: 3, members: [{name: A1, section: BOX300x16},"
@@ -95,19 +110,23 @@ class SpatialDesignTest {
 
         double[] periods = {1.8233, 1.63312, 0.838241, 0.509631, 0.481692, 0.247704};
         for (int n = 0; n < periods.length; n++) {
-            assertThat(result.getModes().get(n).getPeriod()).isCloseTo(periods[n], withinPercentage(0.1));
+            assertAnswer(result.getModes().get(n).getPeriod()).isCloseTo(periods[n], withinPercentage(0.1));
         }
     }
 
     /** The torque 0.05·6 m·V is shared by four columns 3 m from both axes. */
     @Test
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "A 3D portal with accidental torsion: a column's shear, kN",
+            source = "closed form")
     void accidentalTorsionAndTheOtherDirectionAddToAColumn() {
         MemberForces column = design(PORTAL + "design: {responseSpectrum: {eccentricity: 0.05, orthogonal: true}}")
                 .getMembers()
                 .get(0);
 
         double fromTorsion = 0.3 * SHEAR * 3 / (4 * 18);
-        assertThat(column.getShear()).isCloseTo(SHEAR / 4 + 1.3 * fromTorsion, withinPercentage(0.01));
+        assertAnswer(column.getShear()).isCloseTo(SHEAR / 4 + 1.3 * fromTorsion, withinPercentage(0.01));
     }
 
     @Test

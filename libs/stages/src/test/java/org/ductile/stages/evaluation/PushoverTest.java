@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.stages.evaluation.Portal.HEIGHT;
 import static org.ductile.stages.evaluation.Portal.STIFFNESS;
 import static org.ductile.stages.evaluation.Portal.STRENGTH;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.List;
 import org.ductile.core.Units;
@@ -13,6 +14,8 @@ import org.ductile.events.PushoverOutcome;
 import org.ductile.events.PushoverResult;
 import org.ductile.events.Result;
 import org.ductile.stages.Requests;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class PushoverTest {
@@ -26,43 +29,56 @@ class PushoverTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.PUSHOVER,
+            problem = "A portal with P-delta: base shear before and after yield, kN",
+            source = "closed form")
     void weightTakesItsPDeltaFromTheStiffnessAndFromTheMechanism() {
         double weight = 8000;
         PushoverResult result = push(Portal.yaml("bilinear", weight), "roofDrifts: [0.005, 0.03, 0.1]");
         List<Double> shears = result.getBaseShears();
-        assertThat(shears.get(0)).isCloseTo((STIFFNESS * HEIGHT - weight) * 0.005, withinPercentage(0.2));
-        assertThat(shears.get(1)).isCloseTo(STRENGTH - weight * 0.03, withinPercentage(0.01));
-        assertThat(shears.get(2)).isCloseTo(STRENGTH - weight * 0.1, withinPercentage(0.01));
+        assertAnswer(shears.get(0)).isCloseTo((STIFFNESS * HEIGHT - weight) * 0.005, withinPercentage(0.2));
+        assertAnswer(shears.get(1)).isCloseTo(STRENGTH - weight * 0.03, withinPercentage(0.01));
+        assertAnswer(shears.get(2)).isCloseTo(STRENGTH - weight * 0.1, withinPercentage(0.01));
         assertThat(result.getDuctilities().get(0)).isCloseTo(0.1 / YIELD_DRIFT, withinPercentage(0.2));
     }
 
     @Test
+    @Verifies(subject = Subject.PUSHOVER, problem = "A portal with P-delta: drift at collapse", source = "closed form")
     void theCurveEndsWhereWeightHasTakenAllTheStrength() {
         Result result = Portal.run(Portal.yaml("bilinear", 20_000) + "evaluation: {pushover: {targetDrift: 0.15}}");
         PushoverResult pushover = result.getEvaluation().getPushover();
         assertThat(pushover.getOutcome()).isEqualTo(PushoverOutcome.collapsed);
-        assertThat(pushover.getDrifts().get(0)).isCloseTo(STRENGTH / 20_000, withinPercentage(2));
+        assertAnswer(pushover.getDrifts().get(0)).isCloseTo(STRENGTH / 20_000, withinPercentage(2));
         assertThat(result.getWarnings()).anyMatch(text -> text.contains("does not reach its target"));
     }
 
     /** Overturning adds to two columns what it takes from the others, so the straight interaction line cancels it. */
     @Test
+    @Verifies(
+            subject = Subject.PUSHOVER,
+            problem = "A portal at 30% of its squash load: base shear, kN",
+            source = "closed form")
     void axialForceTakesFromThePlasticMoment() {
         double weight = 4 * 0.3 * Portal.SQUASH_LOAD;
         PushoverResult result = push(Portal.yaml("asce41", weight), "roofDrifts: [0.02]");
-        assertThat(result.getBaseShears().get(0))
+        assertAnswer(result.getBaseShears().get(0))
                 .isCloseTo(1.18 * 0.7 * STRENGTH - weight * 0.02, withinPercentage(0.2));
     }
 
     @Test
+    @Verifies(
+            subject = Subject.PUSHOVER,
+            problem = "A portal that loses strength: base shear, kN",
+            source = "closed form")
     void hingesKeepSixtyPercentPastNineYieldRotationsAndNothingPastTwelve() {
         PushoverResult result = push(
                 Portal.yaml("asce41", 0),
                 "roofDrifts: [%s, %s, 0.2], targetDrift: %s"
                         .formatted(9.9 * YIELD_DRIFT, 11.2 * YIELD_DRIFT, 11.2 * YIELD_DRIFT));
         assertThat(result.getBaseShears()).hasSize(2);
-        assertThat(result.getBaseShears().get(0)).isCloseTo(STRENGTH, withinPercentage(0.1));
-        assertThat(result.getBaseShears().get(1)).isCloseTo(0.6 * STRENGTH, withinPercentage(0.1));
+        assertAnswer(result.getBaseShears().get(0)).isCloseTo(STRENGTH, withinPercentage(0.1));
+        assertAnswer(result.getBaseShears().get(1)).isCloseTo(0.6 * STRENGTH, withinPercentage(0.1));
         assertThat(result.getOutcome()).isEqualTo(PushoverOutcome.collapsed);
         HingeCounts columns = result.getHinges().getColumns();
         assertThat(List.of(columns.getYielded(), columns.getCp())).containsExactly(8, 8);
@@ -73,16 +89,22 @@ class PushoverTest {
     }
 
     @Test
+    @Verifies(subject = Subject.PUSHOVER, problem = "A portal along its diagonal: strength, kN", source = "closed form")
     void alongADiagonalOnlyBilinearHingesAreStronger() {
         String options = "roofDrifts: [0.04]";
-        assertThat(push(Portal.yaml("asce41", 0) + "direction: 45\n", options).getPeakBaseShear())
+        assertAnswer(push(Portal.yaml("asce41", 0) + "direction: 45\n", options).getPeakBaseShear())
                 .isCloseTo(STRENGTH, withinPercentage(0.1));
-        assertThat(push(Portal.yaml("bilinear", 0) + "direction: 45\n", options).getPeakBaseShear())
+        assertAnswer(push(Portal.yaml("bilinear", 0) + "direction: 45\n", options)
+                        .getPeakBaseShear())
                 .isCloseTo(Math.sqrt(2) * STRENGTH, withinPercentage(0.1));
     }
 
     /** Each beam carries a triangle of the floor, whose fixed-end moment is 5 w L²/96 for a peak load w. */
     @Test
+    @Verifies(
+            subject = Subject.PUSHOVER,
+            problem = "Weak beams under gravity: hinge rotation, rad",
+            source = "closed form")
     void gravityComesFirstAndTurnsTheHingesOfWeakBeams() {
         PushoverResult result = push("""
                 structure:
@@ -96,11 +118,15 @@ class PushoverTest {
                 """, "roofDrifts: [1e-8]");
         double excess = 5 * 30 * 36 / 96.0 - Portal.FY * 1e-4;
         assertThat(result.getHinges().getBeams().getYielded()).isEqualTo(8);
-        assertThat(result.getHinges().getBeams().getMaxRotation())
+        assertAnswer(result.getHinges().getBeams().getMaxRotation())
                 .isCloseTo(excess * 6 / (2 * Portal.E * 1e-4), withinPercentage(1));
     }
 
     @Test
+    @Verifies(
+            subject = Subject.PUSHOVER,
+            problem = "A bilinear storey: target displacement, m",
+            source = "the code's formulas, worked out")
     void aBilinearStoreyIsItsOwnIdealisationAndHasTheTargetOfTheCoefficients() {
         double stiffness = 100 * Math.pow(2 * Math.PI / 0.5, 2);
         double strength = 100 * Units.G / 4;
@@ -114,7 +140,7 @@ class PushoverTest {
         assertThat(result.getBilinear().getEffectivePeriod()).isCloseTo(0.5, withinPercentage(0.01));
         double c1 = 1 + 3 / (60 * 0.25);
         double c2 = 1 + 36.0 / 800;
-        assertThat(result.getTargetDisplacement())
+        assertAnswer(result.getTargetDisplacement())
                 .isCloseTo(c1 * c2 * 100 * Units.G / stiffness, withinPercentage(0.05));
     }
 
@@ -135,6 +161,10 @@ class PushoverTest {
 
     /** The wall across resists no torque, so the weaker wall yields, and statics fixes the other. */
     @Test
+    @Verifies(
+            subject = Subject.PUSHOVER,
+            problem = "A wall plan without torsional restraint: its walls' ductilities",
+            source = "closed form")
     void aWallPlanWithoutTorsionalRestraintStopsAtTwiceItsWeakerWall() {
         PushoverResult result = push("""
                 structure:
@@ -145,8 +175,8 @@ class PushoverTest {
                       {x: 0, y: 0, angle: 90, stiffness: 50000}]}
                 """, "targetDrift: 0.01");
         assertThat(result.getPeakBaseShear()).isCloseTo(600, withinPercentage(0.01));
-        assertThat(result.getDuctilities().get(0)).isCloseTo((0.1 - 0.015) / 0.015, withinPercentage(0.01));
-        assertThat(result.getDuctilities().get(1)).isCloseTo(0.6, withinPercentage(0.01));
+        assertAnswer(result.getDuctilities().get(0)).isCloseTo((0.1 - 0.015) / 0.015, withinPercentage(0.01));
+        assertAnswer(result.getDuctilities().get(1)).isCloseTo(0.6, withinPercentage(0.01));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.ductile.events.Result;
 import org.ductile.events.Structure;
 import org.ductile.stages.Requests;
 import org.ductile.stages.json.EventJson;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 /** An undamped elastoplastic storey under a sudden load p reaches a ductility of fy / (2 (fy − p)), or 2p/fy if elastic. */
@@ -59,12 +62,16 @@ class StudiesTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.STUDIES,
+            problem = "Calibration to a ductility of 2 under a sudden load: strength, kN",
+            source = "closed form")
     void aDuctilityOfTwoTakesFourThirdsOfASuddenLoad() {
         for (String structure : List.of(storey(""), storey("9"), walls(9))) {
             CalibrationResult result =
                     calibrated(SUDDEN + structure + "evaluation: {calibrate: {ductility: 2, tolerance: 0.005}}");
 
-            assertThat(result.getRounds().get(result.getRound() - 1).getBaseShear())
+            assertAnswer(result.getRounds().get(result.getRound() - 1).getBaseShear())
                     .isCloseTo(0.4 * G, withinPercentage(0.3));
             if (structure.equals(storey(""))) {
                 assertThat(result.getBaseShearChange()).isNull();
@@ -99,6 +106,10 @@ class StudiesTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.STUDIES,
+            problem = "Incremental analysis under a sudden load: capacities, g",
+            source = "closed form")
     void capacitiesUnderASuddenLoadFollowTheClosedForm() {
         double yieldDrift = 0.4 * G / 400 / 4;
         for (String structure : List.of(storey("" + 0.4 * G), walls(0.4 * G))) {
@@ -111,8 +122,8 @@ class StudiesTest {
                     .getRecords()
                     .get(0);
 
-            assertThat(curve.getCapacities().get(0).getIntensity()).isCloseTo(0.1, withinPercentage(0.3));
-            assertThat(curve.getCapacities().get(1).getIntensity()).isCloseTo(0.35, withinPercentage(0.3));
+            assertAnswer(curve.getCapacities().get(0).getIntensity()).isCloseTo(0.1, withinPercentage(0.3));
+            assertAnswer(curve.getCapacities().get(1).getIntensity()).isCloseTo(0.35, withinPercentage(0.3));
             assertThat(curve.getOutcome()).isEqualTo(IdaOutcome.collapsed);
         }
     }

@@ -3,6 +3,7 @@ package org.ductile.stages.ingest;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -14,6 +15,8 @@ import org.ductile.formats.Channel;
 import org.ductile.formats.RecordFormats;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.ElasticResponse;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +45,10 @@ class PublishedSpectraTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"CE89146", "CIWLT", "INGLEWOO", "SYLMOVFF"})
+    @Verifies(
+            subject = Subject.SPECTRA,
+            problem = "Four CSMIP recordings: Sd at 5% damping, in",
+            source = "CSMIP's Volume 3 files")
     void meetsCsmipVolume3(String name) throws IOException {
         List<Channel> channels = RecordFormats.read(Files.readAllBytes(FOLDER.resolve("csmip/" + name + ".V2")));
         List<String> lines = Files.readAllLines(FOLDER.resolve("csmip/" + name + ".V3"), ISO_8859_1);
@@ -57,8 +64,8 @@ class PublishedSpectraTest {
                     double period = cell(lines, periods, i);
                     if (period >= 5 * motion.dt()) {
                         ElasticResponse response = new ElasticResponse(motion, period, 0.05);
-                        assertThat(response.sd() / 0.0254)
-                                .as("Sd of channel %d at %s s", channel, period)
+                        assertAnswer(response.sd() / 0.0254)
+                                .as("Sd of channel %d at %s s".formatted(channel, period))
                                 .isCloseTo(cell(lines, at + 1, i), withinPercentage(percent(motion, period)));
                         // Sa holds the damper's force, whose velocity has the ground's own quick peaks between samples.
                         double sa = cell(lines, at + 1 + 2 * LINES_AN_ARRAY, i);
@@ -77,6 +84,10 @@ class PublishedSpectraTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"16839_H1", "16839_H2", "16858_H1", "16858_H2"})
+    @Verifies(
+            subject = Subject.SPECTRA,
+            problem = "Four records of L'Aquila, 2009: psa at 5% damping, m/s²",
+            source = "ITACA's .rs files")
     void meetsTheSpectraOfLAquila(String name) throws IOException {
         Accelerogram motion = RecordFormats.read(Files.readAllBytes(FOLDER.resolve("laquila/" + name + ".cor.acc")))
                 .get(0)
@@ -86,8 +97,8 @@ class PublishedSpectraTest {
             String[] cells = line.strip().split("\\s+", -1);
             double period = cells[0].matches("[\\d.]+") ? Double.parseDouble(cells[0]) : 0;
             if (period >= 10 * motion.dt()) {
-                assertThat(new ElasticResponse(motion, period, 0.05).psa() * Units.G)
-                        .as("psa at %s s", period)
+                assertAnswer(new ElasticResponse(motion, period, 0.05).psa() * Units.G)
+                        .as("psa at %s s".formatted(period))
                         .isCloseTo(Double.parseDouble(cells[2]), withinPercentage(percent(motion, period)));
                 compared++;
             }

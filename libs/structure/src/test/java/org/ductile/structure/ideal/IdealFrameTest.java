@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.Numbers;
 import org.ductile.structure.Mode;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,11 +34,15 @@ class IdealFrameTest {
         "2, 2.9947, 4.9299, 6.6406, 7.8534",
         "1e9, 2.9190, 4.6015, 5.9112, 6.7421"
     })
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "Uniform five-storey frames: frequency ratios",
+            source = "Cruz and Chopra (1985), Part I, Table 1")
     void frequencyRatiosOfTable1(double rho, double second, double third, double fourth, double fifth) {
         List<Mode> modes = uniform(5, rho);
         double[] ratios = {1, second, third, fourth, fifth};
         for (int n = 0; n < 5; n++) {
-            assertThat(1.5 / modes.get(n).period()).isCloseTo(ratios[n], withinPercentage(0.01));
+            assertAnswer(1.5 / modes.get(n).period()).isCloseTo(ratios[n], withinPercentage(0.01));
         }
     }
 
@@ -53,8 +60,12 @@ class IdealFrameTest {
         "2, 1, -0.7499, -1.1010, -0.6557, 0.2670",
         "1e9, 0, 0.2846, 0.5462, 0.7634, 0.9189"
     })
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "Uniform five-storey frames: mode shapes",
+            source = "Cruz and Chopra (1985), Part I, Table 2")
     void shapesOfTable2(double rho, int mode, double first, double second, double third, double fourth) {
-        assertThat(uniform(5, rho).get(mode).shape())
+        assertAnswer(uniform(5, rho).get(mode).shape())
                 .containsExactly(
                         new double[] {first, second, third, fourth, 1},
                         within(2e-4 * Numbers.peak(new double[] {first, second, third, fourth, 1})));

@@ -2,6 +2,7 @@ package org.ductile.structure.response;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.List;
 import java.util.Random;
@@ -10,6 +11,8 @@ import net.jqwik.api.Property;
 import org.ductile.core.Units;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class ModalCombinationTest {
@@ -30,10 +33,14 @@ class ModalCombinationTest {
 
     /** Under white noise, the covariance of two oscillators is the integral of the product of their impulse responses. */
     @Test
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "CQC: correlation of two modes",
+            source = "numerical integral of their impulse responses")
     void theCorrelationIsThatOfWhiteNoise() {
         double expected = overlap(1, 0.8) / Math.sqrt(overlap(1, 1) * overlap(0.8, 0.8));
 
-        assertThat(ModalCombination.correlation(1, 0.8, 0.05)).isCloseTo(expected, within(1e-6));
+        assertAnswer(ModalCombination.correlation(1, 0.8, 0.05)).isCloseTo(expected, within(1e-6));
     }
 
     private static double overlap(double period, double other) {

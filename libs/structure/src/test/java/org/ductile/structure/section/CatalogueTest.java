@@ -1,10 +1,12 @@
 package org.ductile.structure.section;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.List;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +22,10 @@ class CatalogueTest {
         "W14x132, 0.0254, 1.5, 38.8, 1530, 548, 234, 113, 12.3",
         "W24x76, 0.0254, 1.5, 22.4, 2100, 82.5, 200, 28.6, 2.68"
     })
+    @Verifies(
+            subject = Subject.STEEL,
+            problem = "IPE, HEB and W sections: A, I, Z and J, in cm or inches",
+            source = "European and AISC's section tables")
     void propertiesMatchTheTables(
             String name,
             double unit,
@@ -32,12 +38,13 @@ class CatalogueTest {
             double torsion) {
         Section section = catalogue.find(name);
 
-        assertThat(section.area() / Math.pow(unit, 2)).isCloseTo(area, withinPercentage(percent));
-        assertThat(section.inertia() / Math.pow(unit, 4)).isCloseTo(strong, withinPercentage(percent));
-        assertThat(section.weakInertia() / Math.pow(unit, 4)).isCloseTo(weak, withinPercentage(percent));
-        assertThat(section.plasticModulus() / Math.pow(unit, 3)).isCloseTo(modulus, withinPercentage(percent));
-        assertThat(section.weakPlasticModulus() / Math.pow(unit, 3)).isCloseTo(weakModulus, withinPercentage(percent));
-        assertThat(section.torsion() / Math.pow(unit, 4)).isCloseTo(torsion, withinPercentage(2 * percent));
+        assertAnswer(section.area() / Math.pow(unit, 2)).isCloseTo(area, withinPercentage(percent));
+        assertAnswer(section.inertia() / Math.pow(unit, 4)).isCloseTo(strong, withinPercentage(percent));
+        assertAnswer(section.weakInertia() / Math.pow(unit, 4)).isCloseTo(weak, withinPercentage(percent));
+        assertAnswer(section.plasticModulus() / Math.pow(unit, 3)).isCloseTo(modulus, withinPercentage(percent));
+        assertAnswer(section.weakPlasticModulus() / Math.pow(unit, 3))
+                .isCloseTo(weakModulus, withinPercentage(percent));
+        assertAnswer(section.torsion() / Math.pow(unit, 4)).isCloseTo(torsion, withinPercentage(2 * percent));
     }
 
     @Test
