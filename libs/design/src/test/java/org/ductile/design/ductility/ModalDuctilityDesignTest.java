@@ -78,6 +78,10 @@ class ModalDuctilityDesignTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.DESIGN,
+            problem = "Selected ductility: modal base shears over an overstrength of 3.64, tonnes",
+            source = "Farahanchi Baradaran and Behnamfar (2019), Table 5, to which 3.64 is fitted")
     void table5sShearsAreEquation15OverOneFactor() {
         double[] printed = {75.1, 44.3, 25.6, 17.6, 8.1, 7.1};
         double[] shears = column(
@@ -85,7 +89,7 @@ class ModalDuctilityDesignTest {
                 share -> share.atYield().baseShear());
 
         for (int n = 0; n < printed.length; n++) {
-            assertThat(shears[n] / Units.G / printed[n]).isCloseTo(3.64, withinPercentage(1.5));
+            assertAnswer(shears[n] / Units.G / 3.64).isCloseTo(printed[n], withinPercentage(1.5));
         }
     }
 

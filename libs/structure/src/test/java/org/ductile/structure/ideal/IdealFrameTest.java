@@ -72,11 +72,15 @@ class IdealFrameTest {
     }
 
     @Test
+    @Verifies(
+            subject = Subject.MODES,
+            problem = "A cantilever of 200 storeys: second frequency over the first",
+            source = "closed form of a uniform beam")
     void oneStoreyAndTheTallestCantileverKeepTheirPeriod() {
         assertThat(uniform(1, 0).get(0).period()).isCloseTo(1.5, within(1e-9));
         List<Mode> tall = uniform(200, 0);
         assertThat(tall.get(0).period()).isCloseTo(1.5, within(1e-4));
-        assertThat(1.5 / tall.get(1).period()).isCloseTo(22.034 / 3.516, withinPercentage(0.05));
+        assertAnswer(1.5 / tall.get(1).period()).isCloseTo(22.034 / 3.516, withinPercentage(0.05));
     }
 
     @Test
