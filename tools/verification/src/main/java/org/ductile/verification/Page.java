@@ -40,19 +40,29 @@ record Page(Path file, boolean update) {
     /** Requires this row, once, in its subject's table. Tables are sorted, so the order of the tests does not show. */
     void hold(Subject subject, String row) throws IOException {
         require(lines -> {
-            lines.removeIf(line -> Key.of(line).equals(Key.of(row)));
-            assertThat(lines).as("the headings of %s", file).contains(subject.heading);
-            int at = lines.indexOf(subject.heading);
-            while (!lines.get(at).startsWith("| ---")) {
-                at++;
+            Predicate<String> same = line -> Key.of(line).equals(Key.of(row));
+            if (lines.stream().filter(same).count() != 1
+                    || !table(lines, subject).contains(row)) {
+                lines.removeIf(same);
+                List<String> table = table(lines, subject);
+                table.add(row);
+                table.sort(null);
             }
-            do {
-                at++;
-            } while (at < lines.size()
-                    && lines.get(at).startsWith("|")
-                    && lines.get(at).compareTo(row) < 0);
-            lines.add(at, row);
         });
+    }
+
+    /** A view of the rows under a subject's heading. */
+    private static List<String> table(List<String> lines, Subject subject) {
+        assertThat(lines).as("the verification page's headings").contains(subject.heading);
+        int start = lines.indexOf(subject.heading) + 1;
+        while (!lines.get(start - 1).startsWith("| ---")) {
+            start++;
+        }
+        int end = start;
+        while (end < lines.size() && lines.get(end).startsWith("|")) {
+            end++;
+        }
+        return lines.subList(start, end);
     }
 
     /** Requires that every row has a test. */

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ductile.verification.Page.Key;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,12 +27,12 @@ class PageTest {
     /** It reads the sources, since no one module has all the tests on its class path. */
     @Test
     void noRowOutlivesItsTest() throws IOException {
-        Set<Key> tested = new HashSet<>();
+        Set<Page.Key> tested = new HashSet<>();
         for (Path file : testSources()) {
             String source = Files.readString(file);
             String test = file.getFileName().toString().replace(".java", "");
             if (!source.contains("@Disabled")) {
-                PROBLEM.matcher(source).results().forEach(found -> tested.add(new Key(test, found.group(1))));
+                PROBLEM.matcher(source).results().forEach(found -> tested.add(new Page.Key(test, found.group(1))));
             }
         }
         Page.ofProject().keepOnly(tested::contains);
@@ -66,7 +65,7 @@ class PageTest {
         page.hold(Subject.RECORDS, A);
         assertThat(page.file()).hasContent(TABLE + A + "\n" + B + "\n\nText.\n");
 
-        page.keepOnly(new Key("OneTest", "A")::equals);
+        page.keepOnly(new Page.Key("OneTest", "A")::equals);
         assertThat(page.file()).hasContent(TABLE + A + "\n\nText.\n");
     }
 
