@@ -23,4 +23,8 @@
       <scope>compile</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <sourceDirectory>src/testFixtures/java</sourceDirectory>
+  </build>
 </project>
