@@ -4,6 +4,11 @@ import java.util.List;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.Result;
 import org.ductile.events.SpectraResult;
+import org.ductile.report.tables.CsvTables;
+import org.ductile.report.tables.RecordTables;
+import org.ductile.report.tables.ResultTables;
+import org.ductile.report.tables.SpectraTables;
+import org.ductile.report.tables.TextTables;
 
 /** Answers for a terminal. */
 public final class PlainText {

@@ -6,6 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
+import org.ductile.report.page.Page;
+import org.ductile.report.tables.CsvTables;
+import org.ductile.report.tables.DesignTables;
+import org.ductile.report.tables.ResultTables;
+import org.ductile.report.tables.SpectraTables;
+import org.ductile.report.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** A result as a printable calculation report, and as CSV files. */

@@ -1,4 +1,4 @@
-/** Results as tables, and tables as text, CSV and HTML. */
+/** Results for people: a calculation report, CSV files, and text for a terminal. */
 @NullMarked
 package org.ductile.report;
 

@@ -1,0 +1,181 @@
+package org.ductile.report.figures;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A chart that is built series by series, and drawn in the browser by report.js. Empty series are left out. */
+public final class Plot implements Figure {
+    enum Style {
+        LINE,
+        DASHED,
+        FAINT,
+        POINTS,
+        BARS,
+        PALE_BARS,
+        ABOVE
+    }
+
+    public record Point(double x, double y) {}
+
+    /** Series with one legend share an entry in it. */
+    public record Series(String legend, String name, Style style, String colour, List<Point> points) {}
+
+    private static final List<String> COLOURS =
+            List.of("#1d4ed8", "#0d9488", "#d97706", "#7c3aed", "#be123c", "#0ea5e9", "#65a30d", "#78350f");
+    private static final MathContext DIGITS = new MathContext(6);
+
+    public final String title;
+    public final List<Series> series = new ArrayList<>();
+    private final ObjectNode options = JsonNodeFactory.instance.objectNode();
+    private String caption = "";
+    private int coloursUsed;
+
+    /** The axes' names include their units. */
+    Plot(String title, String x, String y) {
+        this.title = title;
+        options.put("x", x).put("y", y);
+    }
+
+    /** A plot over the building's height. */
+    static Plot profile(String title, String x) {
+        Plot plot = new Plot(title, x, "Floor");
+        plot.options.put("floors", true);
+        return plot;
+    }
+
+    static List<Point> curve(List<Double> xs, List<Double> ys) {
+        return IntStream.range(0, Math.min(xs.size(), ys.size()))
+                .mapToObj(i -> new Point(xs.get(i), ys.get(i)))
+                .toList();
+    }
+
+    /** Values at 1, 2, 3 and so on. */
+    static List<Point> counted(List<Double> ys) {
+        return IntStream.range(0, ys.size())
+                .mapToObj(i -> new Point(i + 1, ys.get(i)))
+                .toList();
+    }
+
+    /** Each storey's value, held from the floor below it to the floor above. */
+    static List<Point> storeys(List<Double> values) {
+        return IntStream.range(0, 2 * values.size())
+                .mapToObj(i -> new Point(values.get(i / 2), Math.ceil(i / 2.0)))
+                .toList();
+    }
+
+    /** Each floor's value, from 0 at the ground. */
+    static List<Point> floors(List<Double> values) {
+        return IntStream.range(0, values.isEmpty() ? 0 : values.size() + 1)
+                .mapToObj(i -> new Point(i == 0 ? 0 : values.get(i - 1), i))
+                .toList();
+    }
+
+    static List<Double> percent(List<Double> ratios) {
+        return ratios.stream().map(ratio -> 100 * ratio).toList();
+    }
+
+    Plot add(Style style, String name, List<Point> points) {
+        return add(style, name, name, points);
+    }
+
+    Plot add(Style style, String legend, String name, List<Point> points) {
+        List<Point> finite = points.stream()
+                .filter(point -> Double.isFinite(point.x()) && Double.isFinite(point.y()))
+                .toList();
+        if (!finite.isEmpty()) {
+            series.add(new Series(legend, name, style, colour(style), finite));
+        }
+        return this;
+    }
+
+    Plot line(String name, List<Point> points) {
+        return add(Style.LINE, name, points);
+    }
+
+    /** What the other series are measured against. */
+    Plot reference(String name, List<Point> points) {
+        return add(Style.DASHED, name, points);
+    }
+
+    private String colour(Style style) {
+        return switch (style) {
+            case DASHED -> "#334155";
+            case FAINT -> "#b4bfce";
+            case PALE_BARS -> "#94a3b8";
+            default -> COLOURS.get(coloursUsed++ % COLOURS.size());
+        };
+    }
+
+    Plot caption(String text) {
+        caption = text;
+        return this;
+    }
+
+    /** Gives the x axis whole numbers only. */
+    Plot counting() {
+        options.put("counting", true);
+        return this;
+    }
+
+    /** Cuts the axes near these values. */
+    Plot upTo(double x, double y) {
+        options.put("xMax", x).put("yMax", y);
+        return this;
+    }
+
+    @Override
+    public void write(Html html) {
+        if (series.isEmpty()) {
+            return;
+        }
+        html.open("figure").element("h3", title).open("ul", "class", "legend");
+        Set<String> listed = new HashSet<>();
+        for (Series one : series) {
+            if (listed.add(one.legend())) {
+                html.open("li")
+                        .element("i", "", "class", name(one.style()), "style", "color:" + one.colour())
+                        .text(one.legend())
+                        .close("li");
+            }
+        }
+        String label = title + ": " + options.get("y").asText() + " against "
+                + options.get("x").asText();
+        html.close("ul").element("div", "", "class", "plot", "role", "img", "aria-label", label, "data-plot", json());
+        if (!caption.isEmpty()) {
+            html.element("figcaption", caption);
+        }
+        html.close("figure");
+    }
+
+    private String json() {
+        ObjectNode json = options.deepCopy();
+        ArrayNode all = json.putArray("series");
+        for (Series one : series) {
+            ArrayNode data = all.addObject()
+                    .put("name", one.name())
+                    .put("style", name(one.style()))
+                    .put("colour", one.colour())
+                    .putArray("data");
+            one.points()
+                    .forEach(point -> data.addArray().add(rounded(point.x())).add(rounded(point.y())));
+        }
+        return json.toString();
+    }
+
+    private static double rounded(double value) {
+        return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
+    }
+
+    private static String name(Style style) {
+        return style.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,77 @@
+package org.ductile.report.figures;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.ductile.core.Numbers;
+import org.ductile.events.BilinearCurve;
+import org.ductile.events.PushoverResult;
+import org.ductile.events.Structure;
+import org.ductile.report.figures.Plot.Point;
+import org.jspecify.annotations.Nullable;
+
+/** Figures of a pushover. */
+public final class PushoverPlots {
+    private PushoverPlots() {}
+
+    public static List<Figure> of(PushoverResult pushover, @Nullable Structure structure) {
+        Plot drifts = Plot.profile("Storey drifts in the pushover", "Drift (% of storey height)");
+        if (pushover.getDrifts().size() > 1) {
+            drifts.line("Pushover", Plot.storeys(Plot.percent(pushover.getDrifts())));
+            if (pushover.getModal() != null) {
+                drifts.line(
+                        "Modal pushover",
+                        Plot.storeys(Plot.percent(pushover.getModal().getDrifts())));
+            }
+        }
+        String when = "at a base shear of " + Numbers.text(pushover.getTargetBaseShear()) + " kN";
+        drifts.caption("At the target, or at the end of a curve that does not reach one.");
+        List<Figure> figures = new ArrayList<>(List.of(curve(pushover), drifts));
+        if (pushover.getHinges() != null && structure != null && structure.getFrame() != null) {
+            figures.addAll(
+                    Elevations.of(structure.getFrame(), pushover.getHinges().getLocations(), when));
+        }
+        return figures;
+    }
+
+    static Plot curve(PushoverResult pushover) {
+        List<Point> points = new ArrayList<>(Plot.curve(pushover.getRoofDisplacements(), pushover.getBaseShears()));
+        if (points.isEmpty() || points.get(0).x() > 0) {
+            points.add(0, new Point(0, 0));
+        }
+        Plot plot = new Plot("Pushover curve", "Roof displacement (m)", "Base shear (kN)").line("Curve", points);
+        Double target = pushover.getTargetDisplacement();
+        BilinearCurve bilinear = pushover.getBilinear();
+        if (bilinear != null) {
+            double peak = Collections.max(points, Comparator.comparingDouble(Point::y))
+                    .x();
+            double knee = bilinear.getYieldDisplacement();
+            double end = Math.max(knee, target == null ? peak : Math.min(target, peak));
+            plot.reference(
+                    "Idealisation",
+                    List.of(
+                            new Point(0, 0),
+                            new Point(knee, bilinear.getYieldShear()),
+                            new Point(
+                                    end, bilinear.getYieldShear() * (1 + bilinear.getHardening() * (end / knee - 1)))));
+        }
+        if (target != null) {
+            plot.line(
+                    "Target, " + Numbers.text(target) + " m",
+                    List.of(new Point(target, 0), new Point(target, pushover.getPeakBaseShear())));
+        }
+        if (bilinear != null) {
+            plot.add(
+                    Plot.Style.POINTS,
+                    "Yield, " + Numbers.text(bilinear.getYieldShear()) + " kN",
+                    List.of(new Point(bilinear.getYieldDisplacement(), bilinear.getYieldShear())));
+        }
+        return plot.caption(
+                switch (pushover.getOutcome()) {
+                    case completed -> "";
+                    case collapsed -> "The curve ends in collapse.";
+                    case notConverged -> "The curve ends where the analysis did not converge.";
+                });
+    }
+}

@@ -1,0 +1,198 @@
+package org.ductile.report.page;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.ductile.core.Numbers;
+import org.ductile.events.CalibrationResult;
+import org.ductile.events.DesignResult;
+import org.ductile.events.EvaluationResult;
+import org.ductile.events.Fragility;
+import org.ductile.events.HingeReport;
+import org.ductile.events.HistoryResult;
+import org.ductile.events.IdaResult;
+import org.ductile.events.ObjectiveCheck;
+import org.ductile.events.PushoverOutcome;
+import org.ductile.events.PushoverResult;
+import org.ductile.events.Result;
+import org.ductile.events.SuiteRecord;
+import org.ductile.events.YieldPointResult;
+import org.ductile.report.tables.TextTables;
+import org.jspecify.annotations.Nullable;
+
+/** The few figures that a reader wants first. */
+final class Headlines {
+    /** An adverse one stands out. */
+    record Headline(String label, String value, String unit, String detail, boolean adverse) {}
+
+    private final List<Headline> all = new ArrayList<>();
+
+    private Headlines() {}
+
+    static List<Headline> of(Result result) {
+        Headlines headlines = new Headlines();
+        if (result.getDesign() != null) {
+            headlines.design(result.getDesign());
+        }
+        if (!result.getModes().isEmpty()) {
+            headlines.add(
+                    "First period",
+                    result.getModes().get(0).getPeriod(),
+                    "s",
+                    result.getDesign() != null && result.getDesign().getModalPushover() != null
+                            ? "of the designed plan"
+                            : "of the given building");
+        }
+        if (result.getEvaluation() != null) {
+            headlines.evaluation(result.getEvaluation());
+        }
+        if (result.getSpectra() != null) {
+            List<Double> psa = result.getSpectra().getMean().getPsa();
+            double peak = Collections.max(psa);
+            headlines.add(
+                    "Peak of the mean spectrum",
+                    peak,
+                    "g",
+                    "at " + text(result.getSpectra().getPeriods().get(psa.indexOf(peak))) + " s");
+        }
+        if (!result.getRecords().isEmpty()) {
+            double pga = result.getRecords().stream()
+                    .mapToDouble(SuiteRecord::getPga)
+                    .average()
+                    .orElseThrow();
+            headlines.all.add(new Headline(
+                    "Records", String.valueOf(result.getRecords().size()), "", "mean PGA " + text(pga) + " g", false));
+        }
+        return headlines.all;
+    }
+
+    private void design(DesignResult design) {
+        add(
+                "Design base shear",
+                design.getBaseShear(),
+                "kN",
+                design.getCodeBaseShear() == null ? "" : text(design.getCodeBaseShear()) + " kN with the code's R");
+        if (design.getSizing() == null) {
+            worstDrift("Expected drift", design.getDrifts(), "in the design");
+        } else {
+            design.getSizing().getDirections().stream()
+                    .map(direction -> direction.getDrifts())
+                    .max(Comparator.comparingDouble(Collections::max))
+                    .ifPresent(drifts -> worstDrift("Expected drift", drifts, "of the sized frame"));
+            add("Steel", design.getSizing().getSteelWeight(), "t", "of the sized frame");
+        }
+        YieldPointResult found = design.getYieldPoint();
+        if (found != null && found.getAdmissible() != null) {
+            all.add(new Headline(
+                    "Given strength",
+                    found.getAdmissible() ? "Enough" : "Too low",
+                    "",
+                    "governed by " + found.getGoverning(),
+                    !found.getAdmissible()));
+        }
+    }
+
+    private void evaluation(EvaluationResult check) {
+        if (check.getHistory() != null) {
+            history(check.getHistory());
+        }
+        PushoverResult pushover = check.getPushover();
+        if (pushover != null) {
+            boolean completed = pushover.getOutcome() == PushoverOutcome.completed;
+            all.add(new Headline(
+                    "Peak base shear",
+                    text(pushover.getPeakBaseShear()),
+                    "kN",
+                    completed ? "in the pushover" : "in a pushover that ended early",
+                    !completed));
+            add("Target displacement", pushover.getTargetDisplacement(), "m", "at the roof");
+            HingeReport hinges = pushover.getHinges();
+            if (hinges != null) {
+                int beyond = hinges.getBeams().getBeyond() + hinges.getColumns().getBeyond();
+                int yielded =
+                        hinges.getBeams().getYielded() + hinges.getColumns().getYielded();
+                all.add(new Headline(
+                        "Yielded hinges",
+                        String.valueOf(yielded),
+                        "",
+                        (beyond == 0 ? "none" : String.valueOf(beyond)) + " beyond collapse prevention",
+                        beyond > 0));
+            }
+        }
+        if (!check.getObjectives().isEmpty()) {
+            long met = check.getObjectives().stream()
+                    .filter(ObjectiveCheck::getMet)
+                    .count();
+            all.add(new Headline(
+                    "Objectives met",
+                    met + " of " + check.getObjectives().size(),
+                    "",
+                    "in response histories",
+                    met < check.getObjectives().size()));
+        }
+        CalibrationResult tuned = check.getCalibrated();
+        if (tuned != null && !tuned.getDuctilities().isEmpty()) {
+            all.add(new Headline(
+                    "Calibrated ductility",
+                    text(Collections.max(tuned.getDuctilities())),
+                    "",
+                    "target " + Numbers.text(tuned.getDuctility())
+                            + (tuned.getConverged() ? ", met in round " + tuned.getRound() : ", not converged"),
+                    !tuned.getConverged()));
+        }
+        IdaResult ida = check.getIda();
+        if (ida != null) {
+            ida.getFragilities().stream()
+                    .filter(Fragility::getCollapse)
+                    .forEach(fit -> add(
+                            "Median collapse capacity",
+                            fit.getMedian(),
+                            "g",
+                            ida.getPeriod() == null ? "as PGA" : "as Sa at " + text(ida.getPeriod()) + " s"));
+        }
+    }
+
+    private void history(HistoryResult history) {
+        String of = " of " + history.getRecords().size();
+        if (history.getCollapsed() > 0) {
+            all.add(new Headline("Collapsed", history.getCollapsed() + of, "", "response histories", true));
+        }
+        if (history.getNotConverged() > 0) {
+            all.add(new Headline("Not converged", history.getNotConverged() + of, "", "response histories", true));
+        }
+        Double achieved = history.getAchievedDuctility();
+        Double selected = history.getSelectedDuctility();
+        if (achieved != null) {
+            all.add(new Headline(
+                    "Achieved ductility",
+                    text(achieved),
+                    "",
+                    selected == null
+                            ? "the worst mean peak"
+                            : (achieved > selected ? "above" : "within") + " the selected " + Numbers.text(selected),
+                    selected != null && achieved > selected));
+        }
+        if (history.getMean() != null) {
+            worstDrift("Mean peak drift", history.getMean().getDrifts(), "in the histories");
+        }
+    }
+
+    private void worstDrift(String label, List<Double> drifts, String source) {
+        if (!drifts.isEmpty()) {
+            double worst = Collections.max(drifts);
+            add(label, 100 * worst, "%", "storey " + (drifts.indexOf(worst) + 1) + ", " + source);
+        }
+    }
+
+    private void add(String label, @Nullable Double value, String unit, String detail) {
+        if (value != null) {
+            all.add(new Headline(label, text(value), unit, detail, false));
+        }
+    }
+
+    /** Three digits, or the whole number. */
+    private static String text(double value) {
+        return TextTables.format(value, 10 * Math.abs(value));
+    }
+}

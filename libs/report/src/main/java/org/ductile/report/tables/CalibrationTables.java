@@ -1,0 +1,69 @@
+package org.ductile.report.tables;
+
+import java.util.Collections;
+import java.util.List;
+import org.ductile.events.CalibrationResult;
+import org.ductile.events.CalibrationRound;
+import org.ductile.events.FrameStorey;
+import org.ductile.events.Structure;
+import org.ductile.events.Wall;
+import org.jspecify.annotations.Nullable;
+
+/** Tables of calibration. */
+public final class CalibrationTables {
+    private CalibrationTables() {}
+
+    public static List<Table> of(CalibrationResult result) {
+        List<CalibrationRound> rounds = result.getRounds();
+        Table byRound = new Table("calibration-rounds", "Calibration: rounds")
+                .numbered("round", rounds.size())
+                .column(
+                        "least ductility",
+                        "",
+                        rounds,
+                        round -> ends(round) ? Collections.min(round.getDuctilities()) : null)
+                .column(
+                        "worst ductility",
+                        "",
+                        rounds,
+                        round -> ends(round) ? Collections.max(round.getDuctilities()) : null)
+                .column("base shear", "kN", rounds, CalibrationRound::getBaseShear)
+                .column("peak base shear", "kN", rounds, CalibrationRound::getPeakBaseShear)
+                .column("steel", "t", rounds, CalibrationRound::getSteelWeight)
+                .column("outcome", "", rounds, round -> ends(round) ? null : "collapsed or not converged");
+        return List.of(byRound, building(result));
+    }
+
+    private static boolean ends(CalibrationRound round) {
+        return !round.getDuctilities().isEmpty();
+    }
+
+    private static Table building(CalibrationResult result) {
+        Structure structure = result.getStructure();
+        Table table = new Table(
+                        "calibration",
+                        "Calibration: the building of round " + result.getRound()
+                                + (result.getConverged() ? "" : ", not converged"))
+                .numbered(
+                        structure.getWallPlan() == null ? "storey" : "wall",
+                        result.getDuctilities().size());
+        if (structure.getShear() != null) {
+            table.column("strength", "kN", structure.getShear().getStrengths());
+        } else if (structure.getWallPlan() != null) {
+            table.column("strength", "kN", structure.getWallPlan().getWalls(), Wall::getStrength);
+        } else if (structure.getFrame() != null) {
+            table.column("column", "", structure.getFrame().getStoreys(), FrameStorey::getColumn)
+                    .column("beam", "", structure.getFrame().getStoreys(), FrameStorey::getBeam);
+        }
+        return table.column("first ductility", "", result.getRounds().get(0).getDuctilities())
+                .column("ductility", "", result.getDuctilities())
+                .note("Target ductility", result.getDuctility(), "")
+                .note("Change in base shear", percent(result.getBaseShearChange()), "%")
+                .note("Change in total strength", percent(result.getStrengthChange()), "%")
+                .note("Change in steel", percent(result.getSteelChange()), "%");
+    }
+
+    private static @Nullable Double percent(@Nullable Double ratio) {
+        return ratio == null ? null : 100 * ratio;
+    }
+}

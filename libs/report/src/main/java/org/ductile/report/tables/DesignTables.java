@@ -1,0 +1,106 @@
+package org.ductile.report.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import org.ductile.events.CrossResponse;
+import org.ductile.events.DesignMode;
+import org.ductile.events.DesignResult;
+import org.ductile.events.MemberForces;
+import org.ductile.events.MemberKind;
+
+/** Tables of a design. */
+public final class DesignTables {
+    private DesignTables() {}
+
+    public static List<Table> of(DesignResult design) {
+        List<Table> tables = new ArrayList<>(YieldPointTables.of(design));
+        List<DesignMode> modes = design.getModes();
+        if (!modes.isEmpty()) {
+            tables.add(new Table("design-modes", "Design by mode")
+                    .numbered("mode", modes.size())
+                    .column("period", "s", modes, DesignMode::getPeriod)
+                    .column("psa", "g", modes, DesignMode::getPsa)
+                    .column("energy", "share", modes, DesignMode::getEnergyRatio)
+                    .column("damage", "index", modes, DesignMode::getDamageIndex)
+                    .column("ductility", "", modes, DesignMode::getDuctility)
+                    .column("a_p", "", modes, DesignMode::getAp)
+                    .column("base shear", "kN", modes, DesignMode::getBaseShear)
+                    .column("with code R", "kN", modes, DesignMode::getCodeBaseShear)
+                    .printing(IntStream.range(0, modes.size())
+                            .filter(n -> design.getAcross() == null
+                                    || modes.get(n).getBaseShear() > 1e-6 * design.getBaseShear())));
+        }
+        String rule = design.getCombination() == null ? "" : ", " + design.getCombination();
+        tables.add(new Table("design-storeys", "Design forces (" + design.getMethod() + rule + ")")
+                .numbered("storey", design.getStoreyShears().size())
+                .column("floor force", "kN", design.getFloorForces())
+                .column("shear", "kN", design.getStoreyShears())
+                .column("with code R", "kN", design.getCodeStoreyShears())
+                .column("moment", "kN m", design.getOverturningMoments())
+                .column("displacement", "m", design.getDisplacements())
+                .percent("drift", design.getDrifts())
+                .note("Design base shear", design.getBaseShear(), "kN")
+                .note("Base shear at yield", design.getYieldBaseShear(), "kN")
+                .note("Base shear with the code's R", design.getCodeBaseShear(), "kN")
+                .note("Reference PGA", design.getReferencePga(), "g"));
+        design.getReasons().forEach(tables.get(tables.size() - 1)::note);
+        if (design.getCode() != null) {
+            tables.addAll(TermTables.code(design.getCode(), design.getStoreyShears()));
+        }
+        if (design.getModalPushover() != null) {
+            tables.addAll(WallTables.of(design.getModalPushover(), design.getWalls()));
+        }
+        if (design.getFit() != null) {
+            tables.add(TermTables.fit(design.getFit()));
+        }
+        CrossResponse across = design.getAcross();
+        if (across != null) {
+            tables.add(new Table("design-across", "Across the shaking, and in torsion")
+                    .numbered("storey", across.getStoreyShears().size())
+                    .column("shear", "kN", across.getStoreyShears())
+                    .percent("elastic drift", across.getElasticDrifts())
+                    .column("torque", "kN m", across.getTorques())
+                    .column("rotation", "rad", across.getRotations()));
+            tables.add(members(
+                    "design-worst-members",
+                    "The most bent member of each kind in each storey",
+                    mostBent(design.getMembers())));
+        }
+        if (design.getSizing() != null) {
+            tables.addAll(SizingTables.of(design.getSizing()));
+        }
+        return tables;
+    }
+
+    public static Table members(String name, String title, List<MemberForces> members) {
+        return new Table(name, title)
+                .column("storey", "", members, MemberForces::getStorey)
+                .column("member", "", members, member -> member.getKind() + " " + member.getName())
+                .column("axial", "kN", members, MemberForces::getAxial)
+                .column("shear", "kN", members, MemberForces::getShear)
+                .column("weak shear", "kN", members, MemberForces::getWeakShear)
+                .column("moment", "kN m", members, member -> Collections.max(member.getMoments()))
+                .column("weak moment", "kN m", members, member -> Collections.max(member.getWeakMoments()))
+                .column("torsion", "kN m", members, MemberForces::getTorsion);
+    }
+
+    private static List<MemberForces> mostBent(List<MemberForces> members) {
+        Map<String, MemberForces> worst = new LinkedHashMap<>();
+        for (MemberForces member : members) {
+            String group = member.getKind() == MemberKind.wall
+                    ? member.getName()
+                    : member.getKind() + " " + member.getStorey();
+            worst.merge(
+                    group,
+                    member,
+                    BinaryOperator.maxBy(Comparator.comparing(one -> Collections.max(one.getMoments()))));
+        }
+        return List.copyOf(worst.values());
+    }
+}

@@ -1,0 +1,121 @@
+package org.ductile.report.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.ductile.events.EstimateErrors;
+import org.ductile.events.HingeReport;
+import org.ductile.events.HistoryPeaks;
+import org.ductile.events.HistoryResult;
+import org.ductile.events.Traces;
+import org.jspecify.annotations.Nullable;
+
+/** Tables of response histories. */
+public final class HistoryTables {
+    private HistoryTables() {}
+
+    public static List<Table> of(HistoryResult history) {
+        List<Table> tables = new ArrayList<>();
+        tables.add(byRecord(history.getRecords()));
+        if (history.getMean() != null) {
+            tables.add(byStorey(history, history.getMean()));
+            if (!history.getMean().getWallDisplacements().isEmpty()) {
+                Double index = history.getPerformanceIndex();
+                tables.add(
+                        byWall(history.getMean()).note("Performance index", index == null ? null : 100 * index, "%"));
+            }
+        }
+        for (int i = 0; i < history.getRecords().size(); i++) {
+            HistoryPeaks peaks = history.getRecords().get(i);
+            if (peaks.getTraces() != null) {
+                tables.add(traces(peaks, i + 1));
+            }
+        }
+        if (history.getSpectrumError() != null) {
+            tables.add(errors(history, history.getSpectrumError()));
+        }
+        return tables;
+    }
+
+    private static Table byRecord(List<HistoryPeaks> records) {
+        return new Table("history-records", "Response history: peaks by record")
+                .column("record", "", records, HistoryPeaks::getName)
+                .column("roof", "m", records, HistoryPeaks::getRoofDisplacement)
+                .column("base shear", "kN", records, HistoryPeaks::getBaseShear)
+                .column("worst drift", "%", records, peaks -> worst(peaks.getDrifts(), 100))
+                .column("worst edge drift", "%", records, peaks -> worst(peaks.getEdgeDrifts(), 100))
+                .column("worst ductility", "", records, peaks -> worst(peaks.getDuctilities(), 1))
+                .column("residual drift", "%", records, peaks -> worst(peaks.getResidualDrifts(), 100))
+                .column("hinge rotation", "rad", records, peaks -> rotation(peaks.getHinges()))
+                .column("outcome", "", records, peaks -> switch (peaks.getOutcome()) {
+                    case completed -> null;
+                    case collapsed -> "collapsed";
+                    case notConverged -> "not converged";
+                });
+    }
+
+    private static @Nullable Double rotation(@Nullable HingeReport hinges) {
+        return hinges == null
+                ? null
+                : Math.max(
+                        hinges.getBeams().getMaxRotation(), hinges.getColumns().getMaxRotation());
+    }
+
+    private static Table byWall(HistoryPeaks mean) {
+        return new Table("history-walls", "Response history: mean peaks by wall")
+                .numbered("wall", mean.getWallDisplacements().size())
+                .column("displacement", "m", mean.getWallDisplacements())
+                .column("ductility", "", mean.getDuctilities());
+    }
+
+    private static Table traces(HistoryPeaks peaks, int number) {
+        Traces traces = Objects.requireNonNull(peaks.getTraces());
+        return new Table("history-traces-" + number, "Response history under " + peaks.getName())
+                .column("time", "s", traces.getTimes())
+                .column("roof", "m", traces.getRoofDisplacements())
+                .column("base shear", "kN", traces.getBaseShears())
+                .printing(IntStream.empty());
+    }
+
+    private static Table byStorey(HistoryResult history, HistoryPeaks mean) {
+        int storeys = mean.getDrifts().size();
+        return new Table("history-storeys", "Response history: mean peaks by storey")
+                .numbered("storey", storeys)
+                .column("floor force", "kN", mean.getFloorForces())
+                .column("shear", "kN", mean.getStoreyShears())
+                .column("overturning", "kN m", mean.getOverturningMoments())
+                .column("displacement", "m", mean.getDisplacements())
+                .percent("drift", mean.getDrifts())
+                .percent("edge drift", mean.getEdgeDrifts())
+                .percent("residual", mean.getResidualDrifts())
+                .column("acceleration", "g", mean.getFloorAccelerations())
+                .column(
+                        "achieved ductility",
+                        "",
+                        mean.getWallDisplacements().isEmpty() ? mean.getDuctilities() : List.of())
+                .column("selected", "", Collections.nCopies(storeys, history.getSelectedDuctility()))
+                .note(
+                        "Achieved ductility of the worst "
+                                + (mean.getWallDisplacements().isEmpty() ? "storey" : "wall"),
+                        history.getAchievedDuctility(),
+                        "");
+    }
+
+    private static Table errors(HistoryResult history, EstimateErrors errors) {
+        return new Table("history-errors", "Response history: error of the spectrum estimate")
+                .numbered("storey", errors.getDrifts().size())
+                .percent("floor force", errors.getFloorForces())
+                .percent("shear", errors.getStoreyShears())
+                .percent("overturning", errors.getOverturningMoments())
+                .percent("displacement", errors.getDisplacements())
+                .percent("drift", errors.getDrifts())
+                .note("The estimate combines modal peaks from the suite's mean spectrum by " + history.getCombination()
+                        + ". Below 0 it is too low.");
+    }
+
+    private static @Nullable Double worst(List<Double> values, double factor) {
+        return values.isEmpty() ? null : factor * Collections.max(values);
+    }
+}

@@ -1,0 +1,45 @@
+package org.ductile.report.tables;
+
+import java.util.List;
+import org.ductile.events.Placement;
+import org.ductile.events.RecordInfo;
+import org.ductile.events.SuiteRecord;
+
+/** Tables of records. */
+public final class RecordTables {
+    private RecordTables() {}
+
+    public static Table of(List<RecordInfo> records) {
+        return new Table("records", "Records")
+                .column("id", "", records, RecordInfo::getId)
+                .column("name", "", records, RecordInfo::getName)
+                .column("format", "", records, RecordInfo::getFormat)
+                .column("component", "", records, RecordInfo::getComponent)
+                .column("npts", "", records, RecordInfo::getNpts)
+                .column("dt", "s", records, RecordInfo::getDt)
+                .column("PGA", "g", records, RecordInfo::getPga)
+                .column("PGV", "m/s", records, RecordInfo::getPgv)
+                .column("PGD", "m", records, RecordInfo::getPgd)
+                .column("Arias", "m/s", records, RecordInfo::getArias)
+                .column("CAV", "m/s", records, RecordInfo::getCav)
+                .column("D5-95", "s", records, RecordInfo::getDuration5to95)
+                .column("Housner", "m", records, RecordInfo::getHousner)
+                .column("A/V", "g s/m", records, RecordInfo::getAvRatio)
+                .column("usable to", "s", records, RecordInfo::getLongestUsablePeriod)
+                .column(
+                        "placement",
+                        "",
+                        records,
+                        info -> info.getPlacement() == Placement.unknown
+                                ? null
+                                : info.getPlacement().name());
+    }
+
+    static Table suite(List<SuiteRecord> records) {
+        return new Table("records", "Records")
+                .column("name", "", records, SuiteRecord::getName)
+                .column("scale factor", "", records, SuiteRecord::getScaleFactor)
+                .column("scaled PGA", "g", records, SuiteRecord::getPga)
+                .column("id", "", records, SuiteRecord::getId);
+    }
+}

@@ -1,0 +1,69 @@
+package org.ductile.report.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.ductile.report.tables.Table.Column;
+
+/** Tables for a terminal. */
+public final class TextTables {
+    private TextTables() {}
+
+    public static String render(Table table) {
+        int[] rows = table.printedRows();
+        if (rows.length == 0 && table.rows() > 0) {
+            return plain(table.title) + "\n  " + table.rows() + " rows, in --out and --json\n";
+        }
+        List<StringBuilder> lines = IntStream.range(0, rows.length + 3)
+                .mapToObj(i -> new StringBuilder())
+                .toList();
+        for (Column column : table.columns) {
+            List<String> cells = new ArrayList<>(List.of(column.heading(), column.unit(), ""));
+            List<String> all = cells(column, table.rows());
+            IntStream.of(rows).forEach(row -> cells.add(all.get(row)));
+            int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+            cells.set(2, "-".repeat(width));
+            boolean text = column.isText();
+            for (int i = 0; i < cells.size(); i++) {
+                String padding = " ".repeat(width - cells.get(i).length());
+                lines.get(i).append("  ").append(text ? cells.get(i) + padding : padding + cells.get(i));
+            }
+        }
+        StringBuilder text = new StringBuilder(plain(table.title)).append('\n');
+        lines.stream()
+                .map(line -> line.toString().stripTrailing())
+                .filter(line -> !line.isEmpty())
+                .forEach(line -> text.append(line).append('\n'));
+        if (rows.length < table.rows()) {
+            text.append("  " + rows.length + " of " + table.rows() + " rows; --out and --json give all\n");
+        }
+        table.notes.forEach(note -> text.append("  ").append(plain(note)).append('\n'));
+        return text.toString();
+    }
+
+    /** A user's text, without the control characters that a terminal would obey. */
+    public static String plain(String text) {
+        return text.replaceAll("\\p{Cc}", "?");
+    }
+
+    /** A column's cells, all with the decimals that give its largest number four digits. */
+    public static List<String> cells(Column column, int rows) {
+        double largest = column.cells().stream()
+                .mapToDouble(cell -> cell instanceof Double number ? Math.abs(number) : 0)
+                .max()
+                .orElse(0);
+        return IntStream.range(0, rows)
+                .mapToObj(column::cell)
+                .map(cell -> cell == null
+                        ? ""
+                        : cell instanceof Double number ? format(number, largest) : plain(cell.toString()))
+                .toList();
+    }
+
+    public static String format(double value, double largest) {
+        int decimals = largest < 5e-10 ? 0 : (int) Math.max(0, Math.min(9, 3 - Math.floor(Math.log10(largest))));
+        String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
+        return text.matches("-[0.]+") ? text.substring(1) : text;
+    }
+}

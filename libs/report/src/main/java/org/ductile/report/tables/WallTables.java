@@ -1,0 +1,77 @@
+package org.ductile.report.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ductile.events.DesignedWall;
+import org.ductile.events.LimitStateDesign;
+import org.ductile.events.WallDesignResult;
+import org.ductile.events.WallMode;
+
+/** Tables of a wall plan's displacement-based design. */
+public final class WallTables {
+    private WallTables() {}
+
+    static List<Table> of(WallDesignResult design, List<DesignedWall> walls) {
+        List<LimitStateDesign> states = design.getLimitStates();
+        List<WallMode> modes = governingModes(design);
+        return List.of(
+                new Table("design-limit-states", "Limit states (" + design.getVariant() + ")")
+                        .column("limit state", "", states, LimitStateDesign::getName)
+                        .column("base shear needed", "kN", states, LimitStateDesign::getBaseShear)
+                        .column("by Priestley", "kN", states, LimitStateDesign::getBaselineBaseShear)
+                        .column(
+                                "expected index",
+                                "%",
+                                states,
+                                state -> Math.round(1000 * state.getPerformanceIndex()) / 10.0)
+                        .note("Governed by: " + design.getGoverning())
+                        .note("Period of the main mode", design.getPeriod(), "s")
+                        .note("Strength eccentricity", Math.round(1e4 * design.getStrengthEccentricity()) / 1e4, ""),
+                new Table("design-wall-modes", "Modes as bilinear oscillators")
+                        .column("period", "s", modes, WallMode::getPeriod)
+                        .column("mass ratio", "", modes, WallMode::getMassRatio)
+                        .column("yield", "m", modes, WallMode::getYieldDisplacement)
+                        .column("hardening", "", modes, WallMode::getHardening)
+                        .column("displacement", "m", modes, WallMode::getDisplacement),
+                curves(modes),
+                new Table("design-walls", "Designed walls")
+                        .numbered("wall", walls.size())
+                        .column("strength", "kN", walls, DesignedWall::getStrength)
+                        .column("stiffness", "kN/m", walls, DesignedWall::getStiffness)
+                        .column("moment", "kN m", walls, DesignedWall::getMoment)
+                        .column("steel", "%", walls, wall -> 100 * wall.getSteelRatio())
+                        .column("yield", "m", walls, DesignedWall::getYieldDisplacement)
+                        .column("limit", "m", walls, DesignedWall::getLimitDisplacement)
+                        .column("expected", "m", walls, DesignedWall::getDisplacement)
+                        .column("ductility", "", walls, DesignedWall::getDuctility));
+    }
+
+    /** The modes in the limit state that sets the strength. */
+    public static List<WallMode> governingModes(WallDesignResult design) {
+        return design.getLimitStates().stream()
+                .filter(state -> state.getName().equals(design.getGoverning()))
+                .flatMap(state -> state.getModes().stream())
+                .toList();
+    }
+
+    private static Table curves(List<WallMode> modes) {
+        List<Double> periods = new ArrayList<>();
+        modes.forEach(mode -> mode.getBaseShears().forEach(shear -> periods.add(mode.getPeriod())));
+        return new Table("design-wall-curves", "Modal pushover curves")
+                .column("period", "s", periods)
+                .column(
+                        "roof",
+                        "m",
+                        modes.stream()
+                                .flatMap(mode -> mode.getRoofDisplacements().stream())
+                                .toList())
+                .column(
+                        "base shear",
+                        "kN",
+                        modes.stream()
+                                .flatMap(mode -> mode.getBaseShears().stream())
+                                .toList())
+                .printing(IntStream.empty());
+    }
+}
