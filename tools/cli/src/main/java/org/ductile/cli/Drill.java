@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.commons.csv.CSVFormat;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.ductile.events.Companion;
@@ -94,8 +95,16 @@ final class Drill {
                     north.at(i) * station.pga() / north.pga()));
         }
         String name = "drill-" + station.name().toLowerCase(Locale.ROOT) + ".csv";
-        String metadata = "file,units,event,station,latitude,longitude,tags\n%s,g,Simulated drill,%s,%s,%s,simulated\n"
-                .formatted(name, station.name(), station.latitude(), station.longitude());
+        String metadata = "file,units,event,station,latitude,longitude,tags\n"
+                + CSVFormat.RFC4180.format(
+                        name,
+                        "g",
+                        "Simulated drill",
+                        station.name(),
+                        station.latitude(),
+                        station.longitude(),
+                        "simulated")
+                + "\n";
         return RecordFile.newBuilder()
                 .setId(name)
                 .setName(name)

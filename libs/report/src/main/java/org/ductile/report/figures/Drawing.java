@@ -1,6 +1,8 @@
 package org.ductile.report.figures;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.ductile.core.Numbers;
 
 /** A drawing to scale, as SVG. Positions are in metres with y upward; offsets and sizes are in pixels. */
@@ -8,10 +10,25 @@ public final class Drawing implements Figure {
     private static final double WIDTH = 420;
     private static final double MARGIN = 50;
 
+    /** In pixels, as the page writes them. */
+    public sealed interface Shape {
+        default String kind() {
+            return getClass().getSimpleName();
+        }
+    }
+
+    record Line(String style, String x1, String y1, String x2, String y2) implements Shape {}
+
+    record Dot(String style, String x, String y, String radius, String tooltip) implements Shape {}
+
+    record Label(String text, String anchor, String x, String y) implements Shape {}
+
+    public record Key(String style, String text) {}
+
     public final String title;
-    private final Html shapes = new Html();
-    private final Html legend = new Html();
-    private final String caption;
+    public final String caption;
+    public final List<Shape> shapes = new ArrayList<>();
+    public final List<Key> legend = new ArrayList<>();
     private final double scale;
     private final double height;
     private final double left;
@@ -30,25 +47,20 @@ public final class Drawing implements Figure {
     }
 
     void line(String style, double x1, double y1, double x2, double y2) {
-        shapes.element("line", "", "class", style, "x1", x(x1, 0), "y1", y(y1, 0), "x2", x(x2, 0), "y2", y(y2, 0));
+        shapes.add(new Line(style, x(x1, 0), y(y1, 0), x(x2, 0), y(y2, 0)));
     }
 
     void dot(String style, double x, double y, double radius, String tooltip) {
-        shapes.open("circle", "class", style, "cx", x(x, 0), "cy", y(y, 0), "r", Numbers.text(radius))
-                .element("title", tooltip)
-                .close("circle");
+        shapes.add(new Dot(style, x(x, 0), y(y, 0), Numbers.text(radius), tooltip));
     }
 
     /** The anchor is start, middle or end. */
     void label(String text, String anchor, double x, double y, double right, double down) {
-        shapes.element("text", text, "text-anchor", anchor, "x", x(x, right), "y", y(y, down + 4));
+        shapes.add(new Label(text, anchor, x(x, right), y(y, down + 4)));
     }
 
     void key(String style, String text) {
-        legend.open("li")
-                .element("i", "", "class", "points " + style)
-                .text(text)
-                .close("li");
+        legend.add(new Key(style, text));
     }
 
     double metres(double pixels) {
@@ -64,25 +76,12 @@ public final class Drawing implements Figure {
     }
 
     @Override
-    public void write(Html html) {
-        html.open("figure")
-                .element("h3", title)
-                .open("ul", "class", "legend")
-                .markup(legend.toString())
-                .close("ul")
-                .open(
-                        "svg",
-                        "class",
-                        "drawing",
-                        "role",
-                        "img",
-                        "aria-label",
-                        title,
-                        "viewBox",
-                        "0 0 " + Numbers.text(WIDTH) + " " + Numbers.text(height))
-                .markup(shapes.toString())
-                .close("svg")
-                .element("figcaption", caption)
-                .close("figure");
+    public String template() {
+        return "drawing";
+    }
+
+    /** Its width and height. */
+    public String size() {
+        return Numbers.text(WIDTH) + " " + Numbers.text(height);
     }
 }

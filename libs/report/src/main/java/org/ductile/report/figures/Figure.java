@@ -2,5 +2,6 @@ package org.ductile.report.figures;
 
 /** A plot or a drawing. */
 public sealed interface Figure permits Plot, Drawing {
-    void write(Html html);
+    /** The name of the template that writes it. */
+    String template();
 }

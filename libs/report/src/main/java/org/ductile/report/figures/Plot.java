@@ -21,7 +21,11 @@ public final class Plot implements Figure {
         POINTS,
         BARS,
         PALE_BARS,
-        ABOVE
+        ABOVE;
+
+        public String css() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public record Point(double x, double y) {}
@@ -132,37 +136,33 @@ public final class Plot implements Figure {
         return this;
     }
 
-    @Override
-    public void write(Html html) {
-        if (series.isEmpty()) {
-            return;
-        }
-        html.open("figure").element("h3", title).open("ul", "class", "legend");
-        Set<String> listed = new HashSet<>();
-        for (Series one : series) {
-            if (listed.add(one.legend())) {
-                html.open("li")
-                        .element("i", "", "class", name(one.style()), "style", "color:" + one.colour())
-                        .text(one.legend())
-                        .close("li");
-            }
-        }
-        String label = title + ": " + options.get("y").asText() + " against "
-                + options.get("x").asText();
-        html.close("ul").element("div", "", "class", "plot", "role", "img", "aria-label", label, "data-plot", json());
-        if (!caption.isEmpty()) {
-            html.element("figcaption", caption);
-        }
-        html.close("figure");
+    public String caption() {
+        return caption;
     }
 
-    private String json() {
+    @Override
+    public String template() {
+        return "plot";
+    }
+
+    /** The first series of each entry. */
+    public List<Series> legend() {
+        Set<String> listed = new HashSet<>();
+        return series.stream().filter(one -> listed.add(one.legend())).toList();
+    }
+
+    public String label() {
+        return title + ": " + options.get("y").asText() + " against "
+                + options.get("x").asText();
+    }
+
+    public String json() {
         ObjectNode json = options.deepCopy();
         ArrayNode all = json.putArray("series");
         for (Series one : series) {
             ArrayNode data = all.addObject()
                     .put("name", one.name())
-                    .put("style", name(one.style()))
+                    .put("style", one.style().css())
                     .put("colour", one.colour())
                     .putArray("data");
             one.points()
@@ -173,9 +173,5 @@ public final class Plot implements Figure {
 
     private static double rounded(double value) {
         return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
-    }
-
-    private static String name(Style style) {
-        return style.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -23,7 +23,7 @@ final class Assets {
     private Assets() {}
 
     /** With the line ends that a browser hashes. */
-    private static String read(String name) {
+    static String read(String name) {
         try (InputStream in = Objects.requireNonNull(Assets.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).replace("\r\n", "\n");
         } catch (IOException e) {

@@ -11,7 +11,6 @@ import org.ductile.report.figures.CalibrationPlots;
 import org.ductile.report.figures.DesignPlots;
 import org.ductile.report.figures.Figure;
 import org.ductile.report.figures.HistoryPlots;
-import org.ductile.report.figures.Html;
 import org.ductile.report.figures.IdaPlots;
 import org.ductile.report.figures.ModePlots;
 import org.ductile.report.figures.Plot;
@@ -82,21 +81,12 @@ record Chapter(String title, List<? extends Figure> figures, List<Table> tables)
                 chapters.add(new Chapter("Fragility", IdaPlots.of(check.getIda()), IdaTables.of(check.getIda())));
             }
         }
-        return chapters.stream()
-                .filter(chapter -> !chapter.tables().isEmpty()
-                        || chapter.figures().stream().anyMatch(Chapter::isDrawn))
+        return chapters;
+    }
+
+    List<? extends Figure> drawn() {
+        return figures.stream()
+                .filter(figure -> !(figure instanceof Plot plot && plot.series.isEmpty()))
                 .toList();
-    }
-
-    private static boolean isDrawn(Figure figure) {
-        return !(figure instanceof Plot plot && plot.series.isEmpty());
-    }
-
-    void write(Html html) {
-        html.open("div", "class", "figures");
-        figures.forEach(figure -> figure.write(html));
-        html.close("div").open("div", "class", "tables");
-        tables.forEach(table -> HtmlTables.write(table, html));
-        html.close("div");
     }
 }

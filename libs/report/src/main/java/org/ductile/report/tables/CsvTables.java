@@ -1,32 +1,48 @@
 package org.ductile.report.tables;
 
-import java.util.stream.Collectors;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
 /** Tables as CSV (RFC 4180), at full precision. */
 public final class CsvTables {
+    private static final CSVFormat BARE =
+            CSVFormat.RFC4180.builder().setQuote(null).setRecordSeparator('\n').get();
+    private static final CSVFormat QUOTED =
+            CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get();
+    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]");
+
+    /** Some spreadsheets split at a semicolon or a tab, which the library's minimal quoting leaves bare. */
+    private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\\p{Cc}]");
+
     private CsvTables() {}
 
     public static String render(Table table) {
         StringBuilder csv = new StringBuilder();
-        csv.append(table.columns.stream()
-                .map(column -> cell(column.headingWithUnit()))
-                .collect(Collectors.joining(",", "", "\n")));
-        for (int i = 0, rows = table.rows(); i < rows; i++) {
-            int row = i;
-            csv.append(table.columns.stream()
-                    .map(column -> cell(column.cell(row)))
-                    .collect(Collectors.joining(",", "", "\n")));
-        }
+        print(table.columns.stream().map(Table.Column::headingWithUnit).toList(), csv);
+        IntStream.range(0, table.rows()).forEach(row -> print(table.row(row), csv));
         return csv.toString();
     }
 
     /** Text that a spreadsheet would take for a formula gets a leading apostrophe. */
-    private static String cell(@Nullable Object value) {
-        if (!(value instanceof String text)) {
-            return value == null ? "" : value.toString();
+    private static void print(List<? extends @Nullable Object> cells, StringBuilder csv) {
+        try {
+            for (int i = 0; i < cells.size(); i++) {
+                if (cells.get(i) instanceof String text) {
+                    CSVFormat format = NEEDS_QUOTES.matcher(text).find() ? QUOTED : BARE;
+                    format.print(FORMULA.matcher(text).lookingAt() ? "'" + text : text, csv, i == 0);
+                } else {
+                    BARE.print(cells.get(i), csv, i == 0);
+                }
+            }
+            BARE.println(csv);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        String safe = text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
-        return safe.matches("(?s).*[\",;\\p{Cc}].*") ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
     }
 }

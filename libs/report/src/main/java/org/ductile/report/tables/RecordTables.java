@@ -36,10 +36,18 @@ public final class RecordTables {
     }
 
     static Table suite(List<SuiteRecord> records) {
+        return scaled(records).column("id", "", records, SuiteRecord::getId);
+    }
+
+    public static Table hashes(List<SuiteRecord> records) {
+        return scaled(records)
+                .column("SHA-256 of the unscaled samples and time step", "", records, SuiteRecord::getHash);
+    }
+
+    private static Table scaled(List<SuiteRecord> records) {
         return new Table("records", "Records")
                 .column("name", "", records, SuiteRecord::getName)
                 .column("scale factor", "", records, SuiteRecord::getScaleFactor)
-                .column("scaled PGA", "g", records, SuiteRecord::getPga)
-                .column("id", "", records, SuiteRecord::getId);
+                .column("scaled PGA", "g", records, SuiteRecord::getPga);
     }
 }

@@ -26,25 +26,25 @@ public final class Table {
     }
 
     public final String name;
-    public final String title;
-    public final List<Column> columns = new ArrayList<>();
-    public final List<String> notes = new ArrayList<>();
+    final String title;
+    final List<Column> columns = new ArrayList<>();
+    final List<String> notes = new ArrayList<>();
     private int @Nullable [] printed;
 
     /** The name is that of its CSV file. */
-    public Table(String name, String title) {
+    Table(String name, String title) {
         this.name = name;
         this.title = title;
     }
 
-    public Table column(String heading, String unit, List<? extends @Nullable Object> cells) {
+    Table column(String heading, String unit, List<? extends @Nullable Object> cells) {
         if (cells.stream().anyMatch(Objects::nonNull)) {
             columns.add(new Column(heading, unit, cells));
         }
         return this;
     }
 
-    public <T> Table column(String heading, String unit, List<T> rows, Function<T, @Nullable Object> cell) {
+    <T> Table column(String heading, String unit, List<T> rows, Function<T, @Nullable Object> cell) {
         return column(heading, unit, rows.stream().map(cell).toList());
     }
 
@@ -76,7 +76,11 @@ public final class Table {
         return this;
     }
 
-    public int[] printedRows() {
+    List<? extends @Nullable Object> row(int row) {
+        return columns.stream().map(column -> column.cell(row)).toList();
+    }
+
+    int[] printedRows() {
         return printed != null ? printed : IntStream.range(0, rows()).toArray();
     }
 

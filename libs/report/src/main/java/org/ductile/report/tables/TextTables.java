@@ -20,8 +20,7 @@ public final class TextTables {
                 .toList();
         for (Column column : table.columns) {
             List<String> cells = new ArrayList<>(List.of(column.heading(), column.unit(), ""));
-            List<String> all = cells(column, table.rows());
-            IntStream.of(rows).forEach(row -> cells.add(all.get(row)));
+            cells.addAll(cells(column, rows));
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
             cells.set(2, "-".repeat(width));
             boolean text = column.isText();
@@ -47,13 +46,13 @@ public final class TextTables {
         return text.replaceAll("\\p{Cc}", "?");
     }
 
-    /** A column's cells, all with the decimals that give its largest number four digits. */
-    public static List<String> cells(Column column, int rows) {
+    /** A column's cells in some rows, all with the decimals that give its largest number four digits. */
+    static List<String> cells(Column column, int[] rows) {
         double largest = column.cells().stream()
                 .mapToDouble(cell -> cell instanceof Double number ? Math.abs(number) : 0)
                 .max()
                 .orElse(0);
-        return IntStream.range(0, rows)
+        return IntStream.of(rows)
                 .mapToObj(column::cell)
                 .map(cell -> cell == null
                         ? ""

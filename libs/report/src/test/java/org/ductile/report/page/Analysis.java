@@ -48,7 +48,7 @@ record Analysis(Request request, Result result) {
 
     List<Figure> figures() {
         return Chapter.of(request, result).stream()
-                .<Figure>flatMap(chapter -> chapter.figures().stream())
+                .<Figure>flatMap(chapter -> chapter.drawn().stream())
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import org.ductile.events.Result;
 import org.ductile.report.figures.Drawing;
 import org.ductile.report.figures.Elevations;
 import org.ductile.report.figures.HistoryPlots;
-import org.ductile.report.figures.Html;
 import org.ductile.report.figures.Plot.Point;
 import org.junit.jupiter.api.Test;
 
@@ -110,12 +109,14 @@ class PlotsTest {
         HingeState hinge = new HingeState("A2-B2", 1, "end", 0.02, PerformanceLevel.cp);
 
         List<Drawing> drawings = Elevations.of(request.getStructure().getFrame(), List.of(hinge), "");
-        Html html = new Html();
-        drawings.forEach(drawing -> drawing.write(html));
+        String html = Templates.ENGINE
+                .getTemplate("drawing")
+                .data("figure", drawings.get(0))
+                .render();
 
         assertThat(drawings).extracting(drawing -> drawing.title).containsExactly("Hinges from A2 to B2");
         // The bay runs from 50 to 370 px, and a mark stands 11 px from its joint.
-        assertThat(html.toString()).containsOnlyOnce("<circle").contains("class=\"cp\" cx=\"359\"");
+        assertThat(html).containsOnlyOnce("<circle").contains("class=\"cp\" cx=\"359\"");
     }
 
     @Test

@@ -1,0 +1,39 @@
+package org.ductile.report.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table on a page. It shows the rows that a terminal does, out of the total, and a long one folds on a screen. */
+public record PageTable(
+        String name, String title, List<Table.Column> columns, List<List<Cell>> rows, int total, List<String> notes) {
+    private static final int FOLDED_ABOVE = 16;
+
+    public record Cell(String value, boolean isText) {}
+
+    /** Those that have something to show. */
+    public static List<PageTable> of(List<Table> tables) {
+        return tables.stream()
+                .map(PageTable::of)
+                .filter(table -> !table.rows.isEmpty() || !table.notes.isEmpty())
+                .toList();
+    }
+
+    private static PageTable of(Table table) {
+        int[] printed = table.printedRows();
+        List<List<Cell>> rows = Stream.<List<Cell>>generate(ArrayList::new)
+                .limit(printed.length)
+                .toList();
+        for (Table.Column column : table.columns) {
+            List<String> cells = TextTables.cells(column, printed);
+            boolean isText = column.isText();
+            IntStream.range(0, printed.length).forEach(i -> rows.get(i).add(new Cell(cells.get(i), isText)));
+        }
+        return new PageTable(table.name, table.title, table.columns, rows, table.rows(), table.notes);
+    }
+
+    public boolean folded() {
+        return rows.size() > FOLDED_ABOVE;
+    }
+}
