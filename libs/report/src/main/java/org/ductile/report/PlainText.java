@@ -4,9 +4,9 @@ import java.util.List;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.Result;
 import org.ductile.events.SpectraResult;
+import org.ductile.report.page.Chapter;
 import org.ductile.report.tables.CsvTables;
 import org.ductile.report.tables.RecordTables;
-import org.ductile.report.tables.ResultTables;
 import org.ductile.report.tables.SpectraTables;
 import org.ductile.report.tables.TextTables;
 
@@ -16,7 +16,7 @@ public final class PlainText {
 
     /** The tables of a result, with the long ones cut. */
     public static List<String> tables(Result result) {
-        return ResultTables.of(result).stream().map(TextTables::render).toList();
+        return Chapter.tablesOf(result).stream().map(TextTables::render).toList();
     }
 
     public static String table(List<RecordInfo> records) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
+import org.ductile.report.page.Chapter;
 import org.ductile.report.page.Page;
 import org.ductile.report.tables.CsvTables;
 import org.ductile.report.tables.DesignTables;
-import org.ductile.report.tables.ResultTables;
 import org.ductile.report.tables.SpectraTables;
 import org.ductile.report.tables.Table;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ public final class Report {
     /** The text of each table, by the name of its file. */
     public static Map<String, String> csv(Result result) {
         Map<String, String> texts = new LinkedHashMap<>();
-        List<Table> files = new ArrayList<>(ResultTables.of(result));
+        List<Table> files = new ArrayList<>(Chapter.tablesOf(result));
         if (result.getSpectra() != null) {
             files.add(SpectraTables.all(result.getSpectra()));
         }

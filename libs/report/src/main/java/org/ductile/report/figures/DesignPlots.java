@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ductile.core.Numbers;
+import org.ductile.events.AdmissibleRegion;
 import org.ductile.events.Branch;
 import org.ductile.events.DesignMode;
 import org.ductile.events.DesignResult;
@@ -30,52 +31,32 @@ public final class DesignPlots {
         if (design.getYieldPoint() != null) {
             plots.add(region(design.getYieldPoint(), design.getObjectives()));
         }
-        plots.add(byMode(
-                        new Plot("Base shear by mode", "Mode", "Base shear (kN)"),
-                        design,
-                        "Design",
-                        DesignMode::getBaseShear)
-                .add(Style.PALE_BARS, "With the code's R", values(design, DesignMode::getCodeBaseShear)));
-        plots.add(byMode(
-                new Plot("Inelastic over elastic acceleration by mode", "Mode", "a_p (ratio)"),
-                design,
-                "At the mode's own ductility",
-                DesignMode::getAp));
+        String cut = design.getModes().size() > MOST_MODES
+                ? "The " + MOST_MODES + " modes with the largest base shears, at most."
+                : "";
+        plots.add(new Plot("Base shear by mode", "Mode", "Base shear (kN)")
+                .add(Style.BARS, "Design", values(design, DesignMode::getBaseShear))
+                .add(Style.PALE_BARS, "With the code's R", values(design, DesignMode::getCodeBaseShear))
+                .caption(cut));
+        plots.add(new Plot("Inelastic over elastic acceleration by mode", "Mode", "a_p (ratio)")
+                .add(Style.BARS, "At the mode's own ductility", values(design, DesignMode::getAp))
+                .caption(cut));
         if (design.getStoreyShears().size() > 1) {
             plots.add(Plot.profile("Storey shears", "Storey shear (kN)")
                     .line("Design", Plot.storeys(design.getStoreyShears()))
                     .reference("With the code's R", Plot.storeys(design.getCodeStoreyShears())));
             plots.add(Plot.profile("Storey drifts", "Drift (% of storey height)")
-                    .line("Expected peak", Plot.storeys(Plot.percent(design.getDrifts())))
-                    .reference(
-                            "Elastic, under the design forces", Plot.storeys(Plot.percent(design.getElasticDrifts()))));
+                    .line("Expected peak", Plot.drifts(design.getDrifts()))
+                    .reference("Elastic, under the design forces", Plot.drifts(design.getElasticDrifts())));
         }
+        List<DesignedWall> walls = design.getWalls();
         plots.add(new Plot("Wall displacements", "Wall", "Displacement (m)")
-                .add(
-                        Style.BARS,
-                        "Expected peak",
-                        Plot.counted(design.getWalls().stream()
-                                .map(DesignedWall::getDisplacement)
-                                .toList()))
-                .add(
-                        Style.PALE_BARS,
-                        "Limit",
-                        Plot.counted(design.getWalls().stream()
-                                .map(DesignedWall::getLimitDisplacement)
-                                .toList())));
+                .add(Style.BARS, "Expected peak", Plot.counted(walls, DesignedWall::getDisplacement))
+                .add(Style.PALE_BARS, "Limit", Plot.counted(walls, DesignedWall::getLimitDisplacement)));
         if (design.getModalPushover() != null) {
             plots.add(wallCurves(design.getModalPushover()));
         }
         return plots;
-    }
-
-    private static Plot byMode(
-            Plot plot, DesignResult design, String name, Function<DesignMode, @Nullable Double> value) {
-        return plot.add(Style.BARS, name, values(design, value))
-                .caption(
-                        design.getModes().size() > MOST_MODES
-                                ? "The " + MOST_MODES + " modes with the largest base shears, at most."
-                                : "");
     }
 
     /** Modes keep their numbers, though those that the shaking does not excite are left out. */
@@ -108,27 +89,12 @@ public final class DesignPlots {
                 .caption(
                         "A yield point in the shaded region meets every objective. Grey lines are each objective's limits on ductility and drift.");
         for (ObjectiveDesign objective : objectives) {
-            plot.add(
-                            Style.FAINT,
-                            "Single limits",
-                            objective.getName() + ", ductility",
-                            branch(objective.getDuctilityBranch()))
-                    .add(
-                            Style.FAINT,
-                            "Single limits",
-                            objective.getName() + ", drift",
-                            branch(objective.getDriftBranch()));
+            limit(plot, objective.getName() + ", ductility", objective.getDuctilityBranch());
+            limit(plot, objective.getName() + ", drift", objective.getDriftBranch());
         }
-        plot.add(
-                        Style.ABOVE,
-                        "Admissible",
-                        Plot.curve(
-                                found.getRegion().getYieldDisplacements(),
-                                found.getRegion().getYieldCoefficients()))
-                .add(
-                        Style.POINTS,
-                        "Design",
-                        List.of(new Point(found.getYieldDisplacement(), found.getYieldCoefficient())));
+        AdmissibleRegion edge = found.getRegion();
+        plot.add(Style.ABOVE, "Admissible", Plot.curve(edge.getYieldDisplacements(), edge.getYieldCoefficients()));
+        plot.add(Style.POINTS, "Design", List.of(new Point(found.getYieldDisplacement(), found.getYieldCoefficient())));
         double highest = found.getYieldCoefficient();
         double needed = objectives.stream()
                 .mapToDouble(ObjectiveDesign::getBaseShear)
@@ -142,7 +108,8 @@ public final class DesignPlots {
         return highest > 0 ? plot.upTo(2.5 * found.getYieldDisplacement(), 3 * highest) : plot;
     }
 
-    private static List<Point> branch(Branch branch) {
-        return Plot.curve(branch.getYieldDisplacements(), branch.getYieldCoefficients());
+    private static void limit(Plot plot, String name, Branch branch) {
+        List<Point> points = Plot.curve(branch.getYieldDisplacements(), branch.getYieldCoefficients());
+        plot.add(Style.FAINT, "Single limits", name, points);
     }
 }

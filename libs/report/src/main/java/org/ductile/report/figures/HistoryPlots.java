@@ -25,20 +25,13 @@ public final class HistoryPlots {
 
     public static List<Plot> of(HistoryResult history, @Nullable DesignResult design) {
         List<Plot> plots = new ArrayList<>();
+        HistoryPeaks mean = history.getMean();
         if (history.getRecords().stream()
                 .anyMatch(peaks -> !peaks.getWallDisplacements().isEmpty())) {
-            HistoryPeaks mean = history.getMean();
+            List<DesignedWall> walls = design == null ? List.of() : design.getWalls();
             plots.add(new Plot("Ductility by wall", "Wall", "Ductility (ratio)")
                     .add(Style.BARS, "Achieved, mean", Plot.counted(mean == null ? List.of() : mean.getDuctilities()))
-                    .add(
-                            Style.PALE_BARS,
-                            "Expected in the design",
-                            Plot.counted(
-                                    design == null
-                                            ? List.of()
-                                            : design.getWalls().stream()
-                                                    .map(DesignedWall::getDuctility)
-                                                    .toList())));
+                    .add(Style.PALE_BARS, "Expected in the design", Plot.counted(walls, DesignedWall::getDuctility)));
         } else {
             Plot ductility =
                     profile("Achieved ductility", "Storey ductility (ratio)", history, HistoryPeaks::getDuctilities);
@@ -54,17 +47,16 @@ public final class HistoryPlots {
                     "Drift (% of storey height)",
                     history,
                     peaks -> Plot.percent(peaks.getDrifts()));
-            HistoryPeaks mean = history.getMean();
             if (mean != null && !mean.getEdgeDrifts().isEmpty()) {
-                drifts.line("Mean at the edges", Plot.storeys(Plot.percent(mean.getEdgeDrifts())));
+                drifts.line("Mean at the edges", Plot.drifts(mean.getEdgeDrifts()));
             }
             Plot shears = profile("Peak storey shears", "Storey shear (kN)", history, HistoryPeaks::getStoreyShears);
             HistoryPeaks estimate = history.getSpectrumEstimate();
             if (estimate != null) {
-                drifts.reference("Spectrum estimate", Plot.storeys(Plot.percent(estimate.getDrifts())));
+                drifts.reference("Spectrum estimate", Plot.drifts(estimate.getDrifts()));
                 shears.reference("Spectrum estimate", Plot.storeys(estimate.getStoreyShears()));
             } else if (design != null && design.getSizing() == null) {
-                drifts.reference("Expected in the design", Plot.storeys(Plot.percent(design.getDrifts())));
+                drifts.reference("Expected in the design", Plot.drifts(design.getDrifts()));
                 shears.reference("Design", Plot.storeys(design.getStoreyShears()));
             }
             plots.addAll(List.of(ductility, drifts, shears));
@@ -80,7 +72,7 @@ public final class HistoryPlots {
     }
 
     /** Each objective's demands over their limits. */
-    public static Plot objectives(List<ObjectiveCheck> checks) {
+    public static List<Plot> objectives(List<ObjectiveCheck> checks) {
         List<Point> drifts = new ArrayList<>();
         List<Point> ductilities = new ArrayList<>();
         List<String> names = new ArrayList<>();
@@ -91,10 +83,10 @@ public final class HistoryPlots {
                 ductilities.add(new Point(names.size(), 100 * check.getDuctility() / check.getDuctilityLimit()));
             }
         }
-        return new Plot("Demand under each objective", "Objective", "Mean peak over its limit (%)")
+        return List.of(new Plot("Demand under each objective", "Objective", "Mean peak over its limit (%)")
                 .add(Style.BARS, "Ductility", ductilities)
                 .add(Style.PALE_BARS, "Roof drift", drifts)
-                .caption(String.join("; ", names) + ". Above 100% an objective is missed.");
+                .caption(String.join("; ", names) + ". Above 100% an objective is missed."));
     }
 
     private static Plot profile(

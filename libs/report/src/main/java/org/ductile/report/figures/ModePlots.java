@@ -19,22 +19,14 @@ public final class ModePlots {
 
     public static List<Plot> of(List<ModeResult> modes) {
         boolean spatial = modes.get(0).getMassRatio().getY() != null;
-        List<ModeResult> first = modes.stream().limit(MOST_BARS).toList();
+        List<ByDirection> ratios =
+                modes.stream().limit(MOST_BARS).map(ModeResult::getMassRatio).toList();
         Plot masses = new Plot("Effective modal mass", "Mode", "Share of the mass (%)")
-                .add(
-                        Style.BARS,
-                        "Along x",
-                        Plot.counted(first.stream()
-                                .map(mode -> 100 * mode.getMassRatio().getX())
-                                .toList()));
+                .add(Style.BARS, "Along x", Plot.counted(ratios, ratio -> 100 * ratio.getX()));
         if (!spatial) {
             return List.of(shapes("Mode shapes", modes, ModeShape::getX, ByDirection::getX, 0), masses);
         }
-        masses.add(
-                Style.PALE_BARS,
-                "Along y",
-                Plot.counted(
-                        first.stream().map(mode -> 100 * y(mode.getMassRatio())).toList()));
+        masses.add(Style.PALE_BARS, "Along y", Plot.counted(ratios, ratio -> 100 * y(ratio)));
         return List.of(
                 shapes("Mode shapes along x", modes, ModeShape::getX, ByDirection::getX, 0.005),
                 shapes("Mode shapes along y", modes, ModeShape::getY, ModePlots::y, 0.005),

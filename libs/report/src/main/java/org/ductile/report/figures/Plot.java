@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A chart that is built series by series, and drawn in the browser by report.js. Empty series are left out. */
@@ -67,6 +68,15 @@ public final class Plot implements Figure {
         return IntStream.range(0, ys.size())
                 .mapToObj(i -> new Point(i + 1, ys.get(i)))
                 .toList();
+    }
+
+    static <T> List<Point> counted(List<T> items, Function<T, Double> y) {
+        return counted(items.stream().map(y).toList());
+    }
+
+    /** As {@link #storeys}, in percent. */
+    static List<Point> drifts(List<Double> ratios) {
+        return storeys(percent(ratios));
     }
 
     /** Each storey's value, held from the floor below it to the floor above. */

@@ -18,11 +18,9 @@ public final class PushoverPlots {
     public static List<Figure> of(PushoverResult pushover, @Nullable Structure structure) {
         Plot drifts = Plot.profile("Storey drifts in the pushover", "Drift (% of storey height)");
         if (pushover.getDrifts().size() > 1) {
-            drifts.line("Pushover", Plot.storeys(Plot.percent(pushover.getDrifts())));
+            drifts.line("Pushover", Plot.drifts(pushover.getDrifts()));
             if (pushover.getModal() != null) {
-                drifts.line(
-                        "Modal pushover",
-                        Plot.storeys(Plot.percent(pushover.getModal().getDrifts())));
+                drifts.line("Modal pushover", Plot.drifts(pushover.getModal().getDrifts()));
             }
         }
         String when = "at a base shear of " + Numbers.text(pushover.getTargetBaseShear()) + " kN";

@@ -14,6 +14,7 @@ import org.ductile.events.DuctilitySpectrum;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.SpectraResult;
+import org.ductile.events.SpectrumSet;
 import org.ductile.events.SuiteSpectrum;
 import org.ductile.report.figures.Plot.Point;
 import org.ductile.report.figures.Plot.Style;
@@ -55,23 +56,18 @@ public final class SpectraPlots {
         if (spectra != null) {
             reach = Collections.max(spectra.getPeriods());
             if (spectra.getRecords().size() > 1 && spectra.getRecords().size() <= MOST_RECORDS) {
-                spectra.getRecords()
-                        .forEach(set -> plot.add(
-                                Style.FAINT,
-                                "Each record",
-                                Objects.requireNonNullElse(set.getName(), ""),
-                                over(spectra, set.getPsa())));
+                for (SpectrumSet set : spectra.getRecords()) {
+                    String name = Objects.requireNonNullElse(set.getName(), "");
+                    plot.add(Style.FAINT, "Each record", name, over(spectra, set.getPsa()));
+                }
             }
             plot.line(mean, over(spectra, spectra.getMean().getPsa()))
                     .caption("Records as scaled, at " + Numbers.text(100 * spectra.getDamping()) + "% damping.");
         } else if (suite != null) {
             reach = Collections.max(suite.getPeriods());
-            plot.add(Style.FAINT, "Least and largest", "Least", Plot.curve(suite.getPeriods(), suite.getLeast()))
-                    .add(
-                            Style.FAINT,
-                            "Least and largest",
-                            "Largest",
-                            Plot.curve(suite.getPeriods(), suite.getLargest()))
+            String bounds = "Least and largest";
+            plot.add(Style.FAINT, bounds, "Least", Plot.curve(suite.getPeriods(), suite.getLeast()))
+                    .add(Style.FAINT, bounds, "Largest", Plot.curve(suite.getPeriods(), suite.getLargest()))
                     .line(mean, Plot.curve(suite.getPeriods(), suite.getMean()))
                     .caption("Records as scaled, at the damping of the design spectrum.");
         }

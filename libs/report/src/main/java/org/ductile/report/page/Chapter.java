@@ -2,8 +2,11 @@ package org.ductile.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.ductile.events.DesignResult;
 import org.ductile.events.EvaluationResult;
+import org.ductile.events.ModeResult;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.Structure;
@@ -23,69 +26,81 @@ import org.ductile.report.tables.HistoryTables;
 import org.ductile.report.tables.IdaTables;
 import org.ductile.report.tables.ModeTables;
 import org.ductile.report.tables.PushoverTables;
+import org.ductile.report.tables.RecordTables;
 import org.ductile.report.tables.SpectraTables;
 import org.ductile.report.tables.Table;
 import org.ductile.report.tables.YieldPointTables;
 import org.jspecify.annotations.Nullable;
 
-/** One part of a result: its figures, then its tables. */
-record Chapter(String title, List<? extends Figure> figures, List<Table> tables) {
-    /** The parts that the result has, in the order of the stages. */
+/** One part of a result: its figures, which are made only for a page, then its tables. */
+public record Chapter(String title, Supplier<List<? extends Figure>> figures, List<Table> tables) {
+    /** The parts that the result has, in the order of a page. */
     static List<Chapter> of(@Nullable Request request, Result result) {
         if (result.getError() != null) {
             return List.of();
         }
-        List<Chapter> chapters = new ArrayList<>();
+        List<Chapter> chapters = new ArrayList<>(List.of(motion(request, result)));
         Structure structure = request == null ? null : request.getStructure();
-        chapters.add(new Chapter(
-                "Ground motion",
-                SpectraPlots.of(request, result),
-                result.getSpectra() == null ? List.of() : SpectraTables.mean(result.getSpectra())));
         if (request != null && structure != null && structure.getWallPlan() != null) {
-            chapters.add(new Chapter(
-                    "Plan", List.of(WallPlans.of(structure.getWallPlan(), request.getDirection())), List.of()));
+            Figure plan = WallPlans.of(structure.getWallPlan(), request.getDirection());
+            chapters.add(new Chapter("Plan", () -> List.of(plan), List.of()));
         }
-        if (!result.getModes().isEmpty()) {
-            chapters.add(
-                    new Chapter("Modes", ModePlots.of(result.getModes()), List.of(ModeTables.of(result.getModes()))));
-        }
-        DesignResult design = result.getDesign();
-        if (design != null) {
-            chapters.add(new Chapter("Design", DesignPlots.of(design), DesignTables.of(design)));
-        }
-        EvaluationResult check = result.getEvaluation();
-        if (check != null) {
-            if (check.getPushover() != null) {
-                chapters.add(new Chapter(
-                        "Pushover",
-                        PushoverPlots.of(check.getPushover(), structure),
-                        PushoverTables.of(check.getPushover())));
-            }
-            if (check.getHistory() != null) {
-                chapters.add(new Chapter(
-                        "Response history",
-                        HistoryPlots.of(check.getHistory(), design),
-                        HistoryTables.of(check.getHistory())));
-            }
-            chapters.add(new Chapter(
-                    "Objectives",
-                    List.of(HistoryPlots.objectives(check.getObjectives())),
-                    YieldPointTables.of(check.getObjectives())));
-            if (check.getCalibrated() != null) {
-                chapters.add(new Chapter(
-                        "Calibration",
-                        CalibrationPlots.of(check.getCalibrated()),
-                        CalibrationTables.of(check.getCalibrated())));
-            }
-            if (check.getIda() != null) {
-                chapters.add(new Chapter("Fragility", IdaPlots.of(check.getIda()), IdaTables.of(check.getIda())));
-            }
-        }
+        chapters.add(modes(result.getModes()));
+        chapters.addAll(analyses(structure, result));
         return chapters;
     }
 
+    /** The tables of a result, in the order of the stages. */
+    public static List<Table> tablesOf(Result result) {
+        List<Table> tables = new ArrayList<>();
+        if (!result.getRecords().isEmpty()) {
+            tables.add(RecordTables.suite(result.getRecords()));
+        }
+        tables.addAll(modes(result.getModes()).tables);
+        tables.addAll(motion(null, result).tables);
+        analyses(null, result).forEach(chapter -> tables.addAll(chapter.tables));
+        return tables;
+    }
+
+    private static Chapter motion(@Nullable Request request, Result result) {
+        List<Table> tables = result.getSpectra() == null ? List.of() : SpectraTables.mean(result.getSpectra());
+        return new Chapter("Ground motion", () -> SpectraPlots.of(request, result), tables);
+    }
+
+    private static Chapter modes(List<ModeResult> modes) {
+        return modes.isEmpty()
+                ? new Chapter("Modes", List::of, List.of())
+                : new Chapter("Modes", () -> ModePlots.of(modes), List.of(ModeTables.of(modes)));
+    }
+
+    private static List<Chapter> analyses(@Nullable Structure structure, Result result) {
+        List<Chapter> all = new ArrayList<>();
+        DesignResult design = result.getDesign();
+        add(all, "Design", design, DesignPlots::of, DesignTables::of);
+        EvaluationResult check = result.getEvaluation();
+        if (check != null) {
+            add(all, "Pushover", check.getPushover(), one -> PushoverPlots.of(one, structure), PushoverTables::of);
+            add(all, "Response history", check.getHistory(), one -> HistoryPlots.of(one, design), HistoryTables::of);
+            add(all, "Objectives", check.getObjectives(), HistoryPlots::objectives, YieldPointTables::of);
+            add(all, "Calibration", check.getCalibrated(), CalibrationPlots::of, CalibrationTables::of);
+            add(all, "Fragility", check.getIda(), IdaPlots::of, IdaTables::of);
+        }
+        return all;
+    }
+
+    private static <T> void add(
+            List<Chapter> all,
+            String title,
+            @Nullable T part,
+            Function<T, List<? extends Figure>> figures,
+            Function<T, List<Table>> tables) {
+        if (part != null) {
+            all.add(new Chapter(title, () -> figures.apply(part), tables.apply(part)));
+        }
+    }
+
     List<? extends Figure> drawn() {
-        return figures.stream()
+        return figures.get().stream()
                 .filter(figure -> !(figure instanceof Plot plot && plot.series.isEmpty()))
                 .toList();
     }

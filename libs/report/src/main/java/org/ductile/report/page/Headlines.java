@@ -61,8 +61,7 @@ final class Headlines {
                     .mapToDouble(SuiteRecord::getPga)
                     .average()
                     .orElseThrow();
-            headlines.all.add(new Headline(
-                    "Records", String.valueOf(result.getRecords().size()), "", "mean PGA " + text(pga) + " g", false));
+            headlines.add("Records", String.valueOf(result.getRecords().size()), "mean PGA " + text(pga) + " g", false);
         }
         return headlines.all;
     }
@@ -84,12 +83,11 @@ final class Headlines {
         }
         YieldPointResult found = design.getYieldPoint();
         if (found != null && found.getAdmissible() != null) {
-            all.add(new Headline(
+            add(
                     "Given strength",
                     found.getAdmissible() ? "Enough" : "Too low",
-                    "",
                     "governed by " + found.getGoverning(),
-                    !found.getAdmissible()));
+                    !found.getAdmissible());
         }
     }
 
@@ -112,34 +110,31 @@ final class Headlines {
                 int beyond = hinges.getBeams().getBeyond() + hinges.getColumns().getBeyond();
                 int yielded =
                         hinges.getBeams().getYielded() + hinges.getColumns().getYielded();
-                all.add(new Headline(
+                add(
                         "Yielded hinges",
                         String.valueOf(yielded),
-                        "",
                         (beyond == 0 ? "none" : String.valueOf(beyond)) + " beyond collapse prevention",
-                        beyond > 0));
+                        beyond > 0);
             }
         }
         if (!check.getObjectives().isEmpty()) {
             long met = check.getObjectives().stream()
                     .filter(ObjectiveCheck::getMet)
                     .count();
-            all.add(new Headline(
+            add(
                     "Objectives met",
                     met + " of " + check.getObjectives().size(),
-                    "",
                     "in response histories",
-                    met < check.getObjectives().size()));
+                    met < check.getObjectives().size());
         }
         CalibrationResult tuned = check.getCalibrated();
         if (tuned != null && !tuned.getDuctilities().isEmpty()) {
-            all.add(new Headline(
+            add(
                     "Calibrated ductility",
                     text(Collections.max(tuned.getDuctilities())),
-                    "",
                     "target " + Numbers.text(tuned.getDuctility())
                             + (tuned.getConverged() ? ", met in round " + tuned.getRound() : ", not converged"),
-                    !tuned.getConverged()));
+                    !tuned.getConverged());
         }
         IdaResult ida = check.getIda();
         if (ida != null) {
@@ -156,22 +151,21 @@ final class Headlines {
     private void history(HistoryResult history) {
         String of = " of " + history.getRecords().size();
         if (history.getCollapsed() > 0) {
-            all.add(new Headline("Collapsed", history.getCollapsed() + of, "", "response histories", true));
+            add("Collapsed", history.getCollapsed() + of, "response histories", true);
         }
         if (history.getNotConverged() > 0) {
-            all.add(new Headline("Not converged", history.getNotConverged() + of, "", "response histories", true));
+            add("Not converged", history.getNotConverged() + of, "response histories", true);
         }
         Double achieved = history.getAchievedDuctility();
         Double selected = history.getSelectedDuctility();
         if (achieved != null) {
-            all.add(new Headline(
+            add(
                     "Achieved ductility",
                     text(achieved),
-                    "",
                     selected == null
                             ? "the worst mean peak"
                             : (achieved > selected ? "above" : "within") + " the selected " + Numbers.text(selected),
-                    selected != null && achieved > selected));
+                    selected != null && achieved > selected);
         }
         if (history.getMean() != null) {
             worstDrift("Mean peak drift", history.getMean().getDrifts(), "in the histories");
@@ -183,6 +177,10 @@ final class Headlines {
             double worst = Collections.max(drifts);
             add(label, 100 * worst, "%", "storey " + (drifts.indexOf(worst) + 1) + ", " + source);
         }
+    }
+
+    private void add(String label, String value, String detail, boolean adverse) {
+        all.add(new Headline(label, value, "", detail, adverse));
     }
 
     private void add(String label, @Nullable Double value, String unit, String detail) {

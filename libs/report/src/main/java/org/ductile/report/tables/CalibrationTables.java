@@ -1,7 +1,7 @@
 package org.ductile.report.tables;
 
-import java.util.Collections;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import org.ductile.events.CalibrationResult;
 import org.ductile.events.CalibrationRound;
 import org.ductile.events.FrameStorey;
@@ -17,21 +17,17 @@ public final class CalibrationTables {
         List<CalibrationRound> rounds = result.getRounds();
         Table byRound = new Table("calibration-rounds", "Calibration: rounds")
                 .numbered("round", rounds.size())
-                .column(
-                        "least ductility",
-                        "",
-                        rounds,
-                        round -> ends(round) ? Collections.min(round.getDuctilities()) : null)
-                .column(
-                        "worst ductility",
-                        "",
-                        rounds,
-                        round -> ends(round) ? Collections.max(round.getDuctilities()) : null)
+                .column("least ductility", "", rounds, round -> extreme(round, Math::min))
+                .column("worst ductility", "", rounds, round -> extreme(round, Math::max))
                 .column("base shear", "kN", rounds, CalibrationRound::getBaseShear)
                 .column("peak base shear", "kN", rounds, CalibrationRound::getPeakBaseShear)
                 .column("steel", "t", rounds, CalibrationRound::getSteelWeight)
                 .column("outcome", "", rounds, round -> ends(round) ? null : "collapsed or not converged");
         return List.of(byRound, building(result));
+    }
+
+    private static @Nullable Double extreme(CalibrationRound round, BinaryOperator<Double> pick) {
+        return round.getDuctilities().stream().reduce(pick).orElse(null);
     }
 
     private static boolean ends(CalibrationRound round) {
@@ -58,12 +54,8 @@ public final class CalibrationTables {
         return table.column("first ductility", "", result.getRounds().get(0).getDuctilities())
                 .column("ductility", "", result.getDuctilities())
                 .note("Target ductility", result.getDuctility(), "")
-                .note("Change in base shear", percent(result.getBaseShearChange()), "%")
-                .note("Change in total strength", percent(result.getStrengthChange()), "%")
-                .note("Change in steel", percent(result.getSteelChange()), "%");
-    }
-
-    private static @Nullable Double percent(@Nullable Double ratio) {
-        return ratio == null ? null : 100 * ratio;
+                .note("Change in base shear", Table.percent(result.getBaseShearChange()), "%")
+                .note("Change in total strength", Table.percent(result.getStrengthChange()), "%")
+                .note("Change in steel", Table.percent(result.getSteelChange()), "%");
     }
 }

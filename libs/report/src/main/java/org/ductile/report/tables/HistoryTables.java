@@ -22,9 +22,8 @@ public final class HistoryTables {
         if (history.getMean() != null) {
             tables.add(byStorey(history, history.getMean()));
             if (!history.getMean().getWallDisplacements().isEmpty()) {
-                Double index = history.getPerformanceIndex();
-                tables.add(
-                        byWall(history.getMean()).note("Performance index", index == null ? null : 100 * index, "%"));
+                tables.add(byWall(history.getMean())
+                        .note("Performance index", Table.percent(history.getPerformanceIndex()), "%"));
             }
         }
         for (int i = 0; i < history.getRecords().size(); i++) {
@@ -81,6 +80,7 @@ public final class HistoryTables {
 
     private static Table byStorey(HistoryResult history, HistoryPeaks mean) {
         int storeys = mean.getDrifts().size();
+        boolean walls = !mean.getWallDisplacements().isEmpty();
         return new Table("history-storeys", "Response history: mean peaks by storey")
                 .numbered("storey", storeys)
                 .column("floor force", "kN", mean.getFloorForces())
@@ -91,14 +91,10 @@ public final class HistoryTables {
                 .percent("edge drift", mean.getEdgeDrifts())
                 .percent("residual", mean.getResidualDrifts())
                 .column("acceleration", "g", mean.getFloorAccelerations())
-                .column(
-                        "achieved ductility",
-                        "",
-                        mean.getWallDisplacements().isEmpty() ? mean.getDuctilities() : List.of())
+                .column("achieved ductility", "", walls ? List.of() : mean.getDuctilities())
                 .column("selected", "", Collections.nCopies(storeys, history.getSelectedDuctility()))
                 .note(
-                        "Achieved ductility of the worst "
-                                + (mean.getWallDisplacements().isEmpty() ? "storey" : "wall"),
+                        "Achieved ductility of the worst " + (walls ? "wall" : "storey"),
                         history.getAchievedDuctility(),
                         "");
     }

@@ -1,6 +1,5 @@
 package org.ductile.report.tables;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,12 +23,10 @@ public final class IdaTables {
                 .printing(IntStream.empty());
         for (int i = 0; i < fits.size(); i++) {
             int limit = i;
+            String name = name(fits.get(i));
             capacities.column(
-                    name(fits.get(i)),
-                    "g",
-                    curves,
-                    curve -> curve.getCapacities().get(limit).getIntensity());
-            probabilities.column(name(fits.get(i)), "", fits.get(i).getProbabilities());
+                    name, "g", curves, curve -> curve.getCapacities().get(limit).getIntensity());
+            probabilities.column(name, "", fits.get(i).getProbabilities());
         }
         capacities.column("outcome", "", curves, curve -> switch (curve.getOutcome()) {
             case survived -> "survived";
@@ -46,18 +43,18 @@ public final class IdaTables {
     }
 
     private static Table points(List<IdaCurve> curves, String measure) {
-        List<String> names = new ArrayList<>();
-        List<Double> intensities = new ArrayList<>();
-        List<Double> drifts = new ArrayList<>();
-        for (IdaCurve curve : curves) {
-            names.addAll(Collections.nCopies(curve.getDrifts().size(), curve.getName()));
-            intensities.addAll(curve.getIntensities());
-            drifts.addAll(curve.getDrifts());
-        }
         return new Table("ida-curves", "Incremental analysis: each record's curve")
-                .column("record", "", names)
-                .column(measure, "g", intensities)
-                .percent("drift", drifts)
+                .stacked(
+                        "record",
+                        "",
+                        curves,
+                        curve -> Collections.nCopies(curve.getDrifts().size(), curve.getName()))
+                .stacked(measure, "g", curves, IdaCurve::getIntensities)
+                .percent(
+                        "drift",
+                        curves.stream()
+                                .flatMap(curve -> curve.getDrifts().stream())
+                                .toList())
                 .printing(IntStream.empty());
     }
 

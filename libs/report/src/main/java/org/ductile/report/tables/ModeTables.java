@@ -11,31 +11,21 @@ public final class ModeTables {
 
     public static Table of(List<ModeResult> modes) {
         boolean spatial = modes.get(0).getMassRatio().getY() != null;
-        Table table = new Table("modes", "Modes")
+        String x = spatial ? " x" : "";
+        List<ByDirection> ratios = modes.stream().map(ModeResult::getMassRatio).toList();
+        List<ByDirection> masses =
+                modes.stream().map(ModeResult::getEffectiveMass).toList();
+        List<ModeResult> planar = spatial ? List.of() : modes;
+        return new Table("modes", "Modes")
                 .numbered("mode", modes.size())
                 .column("period", "s", modes, ModeResult::getPeriod)
-                .column(spatial ? "mass ratio x" : "mass ratio", "", modes, mode -> x(mode.getMassRatio()));
-        if (spatial) {
-            return table.column(
-                            "mass ratio y",
-                            "",
-                            modes,
-                            mode -> mode.getMassRatio().getY())
-                    .column(
-                            "in rotation",
-                            "",
-                            modes,
-                            mode -> mode.getMassRatio().getRotation())
-                    .column("effective mass x", "t", modes, mode -> x(mode.getEffectiveMass()))
-                    .column(
-                            "effective mass y",
-                            "t",
-                            modes,
-                            mode -> mode.getEffectiveMass().getY());
-        }
-        return table.column("effective mass", "t", modes, mode -> x(mode.getEffectiveMass()))
-                .column("participation", "", modes, mode -> x(mode.getParticipation()))
-                .column("effective height", "m", modes, mode -> x(mode.getEffectiveHeight()));
+                .column("mass ratio" + x, "", ratios, ByDirection::getX)
+                .column("mass ratio y", "", ratios, ByDirection::getY)
+                .column("in rotation", "", ratios, ByDirection::getRotation)
+                .column("effective mass" + x, "t", masses, ByDirection::getX)
+                .column("effective mass y", "t", masses, ByDirection::getY)
+                .column("participation", "", planar, mode -> x(mode.getParticipation()))
+                .column("effective height", "m", planar, mode -> x(mode.getEffectiveHeight()));
     }
 
     private static @Nullable Double x(@Nullable ByDirection value) {

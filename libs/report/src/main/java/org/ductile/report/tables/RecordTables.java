@@ -4,6 +4,7 @@ import java.util.List;
 import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.SuiteRecord;
+import org.jspecify.annotations.Nullable;
 
 /** Tables of records. */
 public final class RecordTables {
@@ -26,16 +27,16 @@ public final class RecordTables {
                 .column("Housner", "m", records, RecordInfo::getHousner)
                 .column("A/V", "g s/m", records, RecordInfo::getAvRatio)
                 .column("usable to", "s", records, RecordInfo::getLongestUsablePeriod)
-                .column(
-                        "placement",
-                        "",
-                        records,
-                        info -> info.getPlacement() == Placement.unknown
-                                ? null
-                                : info.getPlacement().name());
+                .column("placement", "", records, RecordTables::placement);
     }
 
-    static Table suite(List<SuiteRecord> records) {
+    private static @Nullable String placement(RecordInfo info) {
+        return info.getPlacement() == Placement.unknown
+                ? null
+                : info.getPlacement().name();
+    }
+
+    public static Table suite(List<SuiteRecord> records) {
         return scaled(records).column("id", "", records, SuiteRecord::getId);
     }
 

@@ -11,7 +11,6 @@ import org.ductile.events.PairSpectra;
 import org.ductile.events.SpectraResult;
 import org.ductile.events.SpectrumSet;
 import org.ductile.events.StrengthSpectrum;
-import org.jspecify.annotations.Nullable;
 
 /** Tables of response spectra. */
 public final class SpectraTables {
@@ -72,23 +71,16 @@ public final class SpectraTables {
     }
 
     private static Table yieldSpectra(SpectraResult spectra, int index, String mu) {
-        Table table = new Table("groups-yield-" + mu, "Mean yield spectra by group at a ductility of " + mu);
         List<GroupSpectra> groups = spectra.getGroups();
-        int rows = spectra.getPeriods().size();
-        Function<Function<DuctilitySpectrum, List<Double>>, List<Double>> stacked = of -> groups.stream()
-                .flatMap(
-                        group -> of.apply(group.getMean().getConstantDuctility().get(index)).stream())
-                .toList();
-        return table.column(
-                        "group",
-                        "",
-                        groups.stream()
-                                .flatMap(group -> Collections.nCopies(rows, group.getName()).stream())
-                                .toList())
-                .column("period", "s", stacked.apply(one -> spectra.getPeriods()))
-                .column("R", "", stacked.apply(DuctilitySpectrum::getReduction))
-                .column("Cy", "", stacked.apply(DuctilitySpectrum::getYieldCoefficient))
-                .column("yield", "m", stacked.apply(DuctilitySpectrum::getYieldDisplacement));
+        List<Double> periods = spectra.getPeriods();
+        Function<GroupSpectra, DuctilitySpectrum> one =
+                group -> group.getMean().getConstantDuctility().get(index);
+        return new Table("groups-yield-" + mu, "Mean yield spectra by group at a ductility of " + mu)
+                .stacked("group", "", groups, group -> Collections.nCopies(periods.size(), group.getName()))
+                .stacked("period", "s", groups, group -> periods)
+                .stacked("R", "", groups, one.andThen(DuctilitySpectrum::getReduction))
+                .stacked("Cy", "", groups, one.andThen(DuctilitySpectrum::getYieldCoefficient))
+                .stacked("yield", "m", groups, one.andThen(DuctilitySpectrum::getYieldDisplacement));
     }
 
     private static Table byGroup(
@@ -147,15 +139,14 @@ public final class SpectraTables {
         return stack.table();
     }
 
-    /** Columns that run through several sets, one after another. */
+    /** Columns that run through several sets, with blanks for a set that lacks the quantity. */
     private record Stack(Table table, List<SpectrumSet> sets, int rows) {
         void add(String heading, String unit, Function<SpectrumSet, ? extends List<?>> of) {
-            List<@Nullable Object> cells = new ArrayList<>();
-            for (SpectrumSet set : sets) {
-                List<?> values = of.apply(set);
-                cells.addAll(values.isEmpty() ? Collections.nCopies(rows, null) : values);
-            }
-            table.column(heading, unit, cells);
+            table.stacked(
+                    heading,
+                    unit,
+                    sets,
+                    of.andThen(values -> values.isEmpty() ? Collections.nCopies(rows, null) : values));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.ductile.report.tables;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -48,9 +49,24 @@ public final class Table {
         return column(heading, unit, rows.stream().map(cell).toList());
     }
 
+    /** A column that runs through several groups, one after another. */
+    <T> Table stacked(String heading, String unit, List<T> groups, Function<T, ? extends List<?>> cells) {
+        return column(
+                heading, unit, groups.stream().map(cells).flatMap(List::stream).toList());
+    }
+
+    /** A column of one value, which so keeps its own digits. */
+    Table term(String heading, String unit, @Nullable Double value) {
+        return column(heading, unit, Collections.singletonList(value));
+    }
+
     /** A column of ratios, shown in percent. */
     Table percent(String heading, List<Double> ratios) {
-        return column(heading, "%", ratios, ratio -> 100 * ratio);
+        return column(heading, "%", ratios, Table::percent);
+    }
+
+    static @Nullable Double percent(@Nullable Double ratio) {
+        return ratio == null ? null : 100 * ratio;
     }
 
     /** A column that counts from 1. */

@@ -1,29 +1,27 @@
 package org.ductile.report.tables;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.ductile.events.CodeTerms;
 import org.ductile.events.DistributionCheck;
 import org.ductile.events.ShapeFit;
-import org.jspecify.annotations.Nullable;
 
-/** Tables of the terms behind a set of lateral forces. Each term is a column, so that it keeps its own digits. */
+/** Tables of the terms behind a set of lateral forces.  */
 final class TermTables {
     private TermTables() {}
 
     static List<Table> code(CodeTerms code, List<Double> shears) {
         Table terms = new Table("design-code", "Terms of the code (" + code.getName() + ")")
-                .column("period", "s", one(code.getPeriod()))
-                .column("period limit", "s", one(code.getPeriodLimit()))
-                .column("psa", "g", one(code.getPsa()))
-                .column("reduction", "", one(code.getReduction()))
-                .column("lambda", "", one(code.getLambda()))
-                .column("V/W", "", one(code.getCoefficient()))
-                .column("weight", "kN", one(code.getWeight()))
-                .column("exponent", "", one(code.getExponent()))
-                .column("top force", "kN", one(code.getTopForce()))
-                .column("quadratic shear", "kN", one(code.getQuadraticShear()))
-                .column("mass ratio", "", one(code.getMassRatio()))
+                .term("period", "s", code.getPeriod())
+                .term("period limit", "s", code.getPeriodLimit())
+                .term("psa", "g", code.getPsa())
+                .term("reduction", "", code.getReduction())
+                .term("lambda", "", code.getLambda())
+                .term("V/W", "", code.getCoefficient())
+                .term("weight", "kN", code.getWeight())
+                .term("exponent", "", code.getExponent())
+                .term("top force", "kN", code.getTopForce())
+                .term("quadratic shear", "kN", code.getQuadraticShear())
+                .term("mass ratio", "", code.getMassRatio())
                 .note("Governed by: " + code.getGovernedBy())
                 .note("Displacements over elastic ones", code.getDisplacementFactor(), "")
                 .note("Drifts over elastic ones", code.getDriftFactor(), "");
@@ -43,17 +41,13 @@ final class TermTables {
 
     static Table fit(ShapeFit fit) {
         return new Table("design-fit", "Parameters of the improved lateral forces")
-                .column("delta", "", one(fit.getDelta()))
-                .column("node height", "h0/H", one(fit.getNodeHeight()))
-                .column("beta v", "", one(fit.getBetaV()))
-                .column("beta d", "", one(fit.getBetaD()))
-                .column("T_v", "s", one(fit.getVelocityPeriod()))
-                .column("T_d", "s", one(fit.getDisplacementPeriod()))
-                .column("coefficient", "", one(fit.getCoefficient()))
-                .column("effective mass", "t", one(fit.getEffectiveMass()));
-    }
-
-    private static List<Double> one(@Nullable Double value) {
-        return Stream.ofNullable(value).toList();
+                .term("delta", "", fit.getDelta())
+                .term("node height", "h0/H", fit.getNodeHeight())
+                .term("beta v", "", fit.getBetaV())
+                .term("beta d", "", fit.getBetaD())
+                .term("T_v", "s", fit.getVelocityPeriod())
+                .term("T_d", "s", fit.getDisplacementPeriod())
+                .term("coefficient", "", fit.getCoefficient())
+                .term("effective mass", "t", fit.getEffectiveMass());
     }
 }

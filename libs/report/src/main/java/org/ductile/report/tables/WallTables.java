@@ -1,6 +1,6 @@
 package org.ductile.report.tables;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.events.DesignedWall;
@@ -56,22 +56,14 @@ public final class WallTables {
     }
 
     private static Table curves(List<WallMode> modes) {
-        List<Double> periods = new ArrayList<>();
-        modes.forEach(mode -> mode.getBaseShears().forEach(shear -> periods.add(mode.getPeriod())));
         return new Table("design-wall-curves", "Modal pushover curves")
-                .column("period", "s", periods)
-                .column(
-                        "roof",
-                        "m",
-                        modes.stream()
-                                .flatMap(mode -> mode.getRoofDisplacements().stream())
-                                .toList())
-                .column(
-                        "base shear",
-                        "kN",
-                        modes.stream()
-                                .flatMap(mode -> mode.getBaseShears().stream())
-                                .toList())
+                .stacked(
+                        "period",
+                        "s",
+                        modes,
+                        mode -> Collections.nCopies(mode.getBaseShears().size(), mode.getPeriod()))
+                .stacked("roof", "m", modes, WallMode::getRoofDisplacements)
+                .stacked("base shear", "kN", modes, WallMode::getBaseShears)
                 .printing(IntStream.empty());
     }
 }

@@ -6,6 +6,7 @@ import org.ductile.events.AdmissibleRegion;
 import org.ductile.events.Branch;
 import org.ductile.events.DesignResult;
 import org.ductile.events.ForceBasedDesign;
+import org.ductile.events.HistoryResult;
 import org.ductile.events.ObjectiveCheck;
 import org.ductile.events.ObjectiveDesign;
 import org.ductile.events.YieldPointResult;
@@ -61,23 +62,18 @@ public final class YieldPointTables {
     }
 
     public static List<Table> of(List<ObjectiveCheck> checks) {
-        List<Table> tables = new ArrayList<>();
-        if (!checks.isEmpty()) {
-            tables.add(new Table("history-objectives", "Response history: mean peaks under each objective")
-                    .column("objective", "", checks, ObjectiveCheck::getName)
-                    .column("pga", "g", checks, ObjectiveCheck::getPga)
-                    .column("roof drift", "%", checks, one -> one.getDrift() == null ? null : 100 * one.getDrift())
-                    .column("drift limit", "%", checks, one -> 100 * one.getDriftLimit())
-                    .column("ductility", "", checks, ObjectiveCheck::getDuctility)
-                    .column("mu limit", "", checks, ObjectiveCheck::getDuctilityLimit)
-                    .column(
-                            "worst storey mu",
-                            "",
-                            checks,
-                            one -> one.getHistory().getAchievedDuctility())
-                    .column("met", "", checks, one -> yesOrNo(one.getMet())));
-        }
-        return tables;
+        List<HistoryResult> histories =
+                checks.stream().map(ObjectiveCheck::getHistory).toList();
+        Table table = new Table("history-objectives", "Response history: mean peaks under each objective")
+                .column("objective", "", checks, ObjectiveCheck::getName)
+                .column("pga", "g", checks, ObjectiveCheck::getPga)
+                .column("roof drift", "%", checks, one -> Table.percent(one.getDrift()))
+                .column("drift limit", "%", checks, one -> 100 * one.getDriftLimit())
+                .column("ductility", "", checks, ObjectiveCheck::getDuctility)
+                .column("mu limit", "", checks, ObjectiveCheck::getDuctilityLimit)
+                .column("worst storey mu", "", histories, HistoryResult::getAchievedDuctility)
+                .column("met", "", checks, one -> yesOrNo(one.getMet()));
+        return checks.isEmpty() ? List.of() : List.of(table);
     }
 
     private static @Nullable String yesOrNo(@Nullable Boolean value) {
