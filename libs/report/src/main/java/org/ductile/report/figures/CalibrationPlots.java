@@ -8,6 +8,7 @@ import org.ductile.events.CalibrationResult;
 import org.ductile.events.CalibrationRound;
 import org.ductile.report.figures.Plot.Point;
 import org.ductile.report.figures.Plot.Style;
+import org.ductile.report.tables.CalibrationTables;
 
 /** Plots of calibration. */
 public final class CalibrationPlots {
@@ -35,17 +36,16 @@ public final class CalibrationPlots {
         List<Double> first = rounds.get(0).getDuctilities();
         String last = "Round " + result.getRound();
         String title = "Ductility before and after";
-        Plot building = result.getStructure().getWallPlan() != null
-                ? new Plot(title, "Wall", "Ductility (ratio)")
+        String part = CalibrationTables.part(result.getStructure());
+        List<Double> targets = Collections.nCopies(result.getDuctilities().size(), result.getDuctility());
+        Plot building = !part.equals("storey")
+                ? new Plot(title, part.equals("wall") ? "Wall" : "Part", "Ductility (ratio)")
                         .add(Style.BARS, last, Plot.counted(result.getDuctilities()))
                         .add(Style.PALE_BARS, "First round", Plot.counted(first))
                 : Plot.profile(title, "Storey ductility (ratio)")
                         .line(last, Plot.storeys(result.getDuctilities()))
                         .line("First round", Plot.storeys(first))
-                        .reference(
-                                target,
-                                Plot.storeys(Collections.nCopies(
-                                        result.getDuctilities().size(), result.getDuctility())));
+                        .reference(target, Plot.storeys(targets));
         return List.of(byRound, building);
     }
 }

@@ -137,13 +137,8 @@ public final class Elevations {
         drawing.line("ground", xs.getMin() - drawing.metres(12), 0, xs.getMax() + drawing.metres(12), 0);
         for (Column column : line.columns()) {
             drawing.label(column.name(), "middle", line.along(column), 0, 0, 14);
-            drawing.label(
-                    Numbers.text(Math.round(100 * (line.along(column) - xs.getMin())) / 100.0) + " m",
-                    "middle",
-                    line.along(column),
-                    0,
-                    0,
-                    28);
+            double distance = Math.round(100 * (line.along(column) - xs.getMin())) / 100.0;
+            drawing.label(Numbers.text(distance) + " m", "middle", line.along(column), 0, 0, 28);
         }
         for (int i = 1; i < levels.length; i++) {
             Storey storey = storeys.get(i - 1);

@@ -46,13 +46,9 @@ public final class PushoverPlots {
                     .x();
             double knee = bilinear.getYieldDisplacement();
             double end = Math.max(knee, target == null ? peak : Math.min(target, peak));
-            plot.reference(
-                    "Idealisation",
-                    List.of(
-                            new Point(0, 0),
-                            new Point(knee, bilinear.getYieldShear()),
-                            new Point(
-                                    end, bilinear.getYieldShear() * (1 + bilinear.getHardening() * (end / knee - 1)))));
+            double shear = bilinear.getYieldShear();
+            Point last = new Point(end, shear * (1 + bilinear.getHardening() * (end / knee - 1)));
+            plot.reference("Idealisation", List.of(new Point(0, 0), new Point(knee, shear), last));
         }
         if (target != null) {
             plot.line(

@@ -39,13 +39,8 @@ public final class WallPlans {
             Wall wall = walls.get(i);
             double[] end = ends.get(i);
             drawing.line("wall", end[0], end[1], end[2], end[3]);
-            drawing.label(
-                    (i + 1) + " (" + Numbers.text(wall.getX()) + ", " + Numbers.text(wall.getY()) + ")",
-                    "middle",
-                    wall.getX(),
-                    Math.min(end[1], end[3]),
-                    0,
-                    15);
+            String label = (i + 1) + " (" + Numbers.text(wall.getX()) + ", " + Numbers.text(wall.getY()) + ")";
+            drawing.label(label, "middle", wall.getX(), Math.min(end[1], end[3]), 0, 15);
         }
         drawing.dot("io", 0, 0, 5, "Centre of mass");
         drawing.key("io", "Centre of mass");

@@ -2,6 +2,7 @@ package org.ductile.report.page;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ductile.events.DesignResult;
@@ -22,11 +23,13 @@ import org.ductile.report.figures.SpectraPlots;
 import org.ductile.report.figures.WallPlans;
 import org.ductile.report.tables.CalibrationTables;
 import org.ductile.report.tables.DesignTables;
+import org.ductile.report.tables.Entry;
 import org.ductile.report.tables.HistoryTables;
 import org.ductile.report.tables.IdaTables;
 import org.ductile.report.tables.ModeTables;
 import org.ductile.report.tables.PushoverTables;
 import org.ductile.report.tables.RecordTables;
+import org.ductile.report.tables.SchemaTables;
 import org.ductile.report.tables.SpectraTables;
 import org.ductile.report.tables.Table;
 import org.ductile.report.tables.YieldPointTables;
@@ -84,8 +87,15 @@ public record Chapter(String title, Supplier<List<? extends Figure>> figures, Li
             add(all, "Objectives", check.getObjectives(), HistoryPlots::objectives, YieldPointTables::of);
             add(all, "Calibration", check.getCalibrated(), CalibrationPlots::of, CalibrationTables::of);
             add(all, "Fragility", check.getIda(), IdaPlots::of, IdaTables::of);
+            otherStudies(check)
+                    .forEach(one -> all.add(new Chapter(one.title(), List::of, SchemaTables.of("evaluation", one))));
         }
         return all;
+    }
+
+    /** Those without a chapter written for them. */
+    static List<Entry> otherStudies(EvaluationResult check) {
+        return Entry.of(check, Set.of("pushover", "history", "objectives", "calibrated", "ida"));
     }
 
     private static <T> void add(

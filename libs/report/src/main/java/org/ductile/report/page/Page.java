@@ -24,9 +24,11 @@ public record Page(@Nullable Request request, Result result, boolean embedded) {
     record Part(Kind kind, String title, List<? extends Figure> figures, List<PageTable> tables) {}
 
     public String html() {
+        String methods = new Methods(request, result).html();
         return Templates.ENGINE
                 .getTemplate("page")
-                .data("page", this, "parts", parts(), "policy", Assets.POLICY)
+                .data("page", this, "parts", parts(!methods.isEmpty()), "policy", Assets.POLICY)
+                .data("methods", new RawString(methods))
                 .data("style", new RawString(Assets.STYLE))
                 .data("script", new RawString(Assets.SCRIPT))
                 .data("echarts", new RawString(Assets.ECHARTS))
@@ -37,17 +39,13 @@ public record Page(@Nullable Request request, Result result, boolean embedded) {
         return Headlines.of(result);
     }
 
-    public List<Methods.Step> steps() {
-        return Methods.of(request, result);
-    }
-
-    private List<Part> parts() {
+    private List<Part> parts(boolean withMethod) {
         List<Part> parts = new ArrayList<>();
         List<Table> inputs = request == null ? List.of() : Inputs.of(request);
         if (!inputs.isEmpty()) {
             parts.add(new Part(Kind.INPUTS, "Inputs", List.of(), PageTable.of(inputs)));
         }
-        if (!steps().isEmpty()) {
+        if (withMethod) {
             parts.add(new Part(Kind.METHOD, "Method", List.of(), List.of()));
         }
         List<Part> chapters = Chapter.of(request, result).stream()

@@ -34,15 +34,21 @@ public final class CalibrationTables {
         return !round.getDuctilities().isEmpty();
     }
 
+    /** What the ductilities belong to. */
+    public static String part(Structure structure) {
+        if (structure.getShear() != null || structure.getFrame() != null) {
+            return "storey";
+        }
+        return structure.getWallPlan() != null ? "wall" : "part";
+    }
+
     private static Table building(CalibrationResult result) {
         Structure structure = result.getStructure();
         Table table = new Table(
                         "calibration",
                         "Calibration: the building of round " + result.getRound()
                                 + (result.getConverged() ? "" : ", not converged"))
-                .numbered(
-                        structure.getWallPlan() == null ? "storey" : "wall",
-                        result.getDuctilities().size());
+                .numbered(part(structure), result.getDuctilities().size());
         if (structure.getShear() != null) {
             table.column("strength", "kN", structure.getShear().getStrengths());
         } else if (structure.getWallPlan() != null) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import org.ductile.events.CrossResponse;
@@ -16,6 +17,13 @@ import org.ductile.events.MemberKind;
 
 /** Tables of a design. */
 public final class DesignTables {
+    /** The fields that every method shares, and those with tables of their own. The schema lays out any other. */
+    private static final Set<String> KNOWN = Set.of("""
+            method combination ductility damageIndex ultimateDuctility baseShear yieldBaseShear codeBaseShear referencePga
+            floorForces storeyShears overturningMoments displacements drifts elasticDisplacements elasticDrifts
+            codeFloorForces codeStoreyShears codeOverturningMoments modes across members code fit modalPushover reasons
+            yieldPoint sizing structure""".split("\\s", -1));
+
     private DesignTables() {}
 
     public static List<Table> of(DesignResult design) {
@@ -75,6 +83,10 @@ public final class DesignTables {
         if (design.getSizing() != null) {
             tables.addAll(SizingTables.of(design.getSizing()));
         }
+        Entry.of(design, KNOWN).stream()
+                .filter(part -> !(part.path().equals("walls") && design.getModalPushover() != null))
+                .filter(part -> !(part.path().equals("objectives") && design.getYieldPoint() != null))
+                .forEach(part -> tables.addAll(SchemaTables.of("design", part)));
         return tables;
     }
 

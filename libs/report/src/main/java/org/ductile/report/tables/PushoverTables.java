@@ -63,10 +63,10 @@ public final class PushoverTables {
     }
 
     private static Table atTarget(PushoverResult pushover) {
-        int rows =
-                Math.max(pushover.getDrifts().size(), pushover.getDuctilities().size());
+        int storeys = pushover.getDrifts().size();
+        int rows = Math.max(storeys, pushover.getDuctilities().size());
         return new Table("pushover-target", "Pushover: at the target")
-                .numbered(rows > pushover.getDrifts().size() ? "wall" : "storey", rows)
+                .numbered(rows == storeys ? "storey" : storeys == 1 ? "wall" : "part", rows)
                 .percent("drift", pushover.getDrifts())
                 .column("ductility", "", pushover.getDuctilities())
                 .note("Target displacement", pushover.getTargetDisplacement(), "m")

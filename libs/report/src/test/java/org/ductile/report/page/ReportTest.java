@@ -1,9 +1,13 @@
 package org.ductile.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.ductile.events.Result;
 import org.ductile.report.Report;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     private static final Analysis SHEAR = Analysis.of(Analysis.SHEAR);
@@ -60,6 +64,48 @@ class ReportTest {
                 """);
 
         assertThat(withoutScripts(frame.html())).contains("345 MPa", "asce41", "HEB300");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "responseSpectrum, Response spectrum analysis",
+        "simplifiedSpectrum, Simplified response spectrum",
+        "improvedLateralForce, Code-type lateral forces",
+        "lateralForce, Equivalent lateral forces by a building code.",
+        "history, Forces from linear response histories",
+        "yieldPoint, Design with yield point spectra",
+        "modalPushover, Modal displacement-based design",
+        "fromALaterRelease, The method fromALaterRelease. Modal peaks are combined by CQC."
+    })
+    void eachMethodHasItsOwnParagraph(String method, String opening) {
+        Result result = Result.newBuilder(SHEAR.result()).build();
+        result.getDesign().setMethod(method);
+
+        assertThat(new Methods(null, result).html()).contains("<dt>Design</dt><dd>" + opening);
+    }
+
+    @Test
+    void aTemplateInAUsersTextIsNotRun() {
+        String braces = "{page.result.version}{#include table /}{|a|}{!b!}";
+        Analysis analysis = Analysis.of(Analysis.SHEAR);
+        analysis.result().setId(braces);
+
+        assertThat(analysis.html()).contains("<dd>" + braces + "</dd>");
+    }
+
+    @Test
+    void aTemplateThatNamesNothingFails() {
+        assertThatThrownBy(() -> Templates.ENGINE
+                        .parse("{page.absent}")
+                        .data("page", SHEAR)
+                        .render())
+                .hasMessageContaining("absent");
+    }
+
+    /** On paper they are inline blocks of half the width. */
+    @Test
+    void nothingStandsBetweenFigures() {
+        assertThat(SHEAR.html()).contains("</figure><figure>").doesNotContainPattern("</figure>\\s");
     }
 
     @Test
