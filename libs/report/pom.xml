@@ -12,7 +12,20 @@
   <dependencies>
     <dependency>
       <groupId>org.ductile</groupId>
+      <artifactId>ductile-methods</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
       <artifactId>ductile-stages</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus.qute</groupId>
+      <artifactId>qute-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>

@@ -16,12 +16,20 @@
     </dependency>
     <dependency>
       <groupId>org.ductile</groupId>
+      <artifactId>ductile-stages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
       <artifactId>ductile-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ductile</groupId>
       <artifactId>ductile-monitoring</artifactId>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

@@ -27,7 +27,7 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.jspecify.annotations.Nullable;
 
 /** The frame that {@code structure.frame} describes. Refusals are relative to that field. */
-public final class Frames {
+final class Frames {
     private final FrameStructure given;
     private final Catalogue catalogue;
 
@@ -37,7 +37,7 @@ public final class Frames {
                 new Catalogue(given.getSections().stream().map(Frames::section).toList());
     }
 
-    public static Frame of(FrameStructure given) {
+    static Frame of(FrameStructure given) {
         Frames reader = new Frames(given);
         Plan whole = plan(given);
         Plan plan = whole;
