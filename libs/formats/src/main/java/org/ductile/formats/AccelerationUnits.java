@@ -58,7 +58,7 @@ public final class AccelerationUnits {
     }
 
     /** The usual name of the units with a factor. */
-    static String name(double toG) {
+    public static String name(double toG) {
         return USUAL.stream()
                 .filter(unit -> Math.abs(toG(unit) / toG - 1) < 1e-9)
                 .findFirst()
@@ -66,7 +66,7 @@ public final class AccelerationUnits {
     }
 
     /** The units of a column's heading, in which a number before the brackets is part of the name. */
-    static @Nullable Double ofHeading(String heading) {
+    public static @Nullable Double ofHeading(String heading) {
         Double found = find(heading);
         Matcher brackets = BRACKETS.matcher(plain(heading));
         while (found == null
@@ -78,7 +78,7 @@ public final class AccelerationUnits {
     }
 
     /** A title without the paths and the names, such as Gal or MG, that only look like units. */
-    static String withoutNames(String title) {
+    public static String withoutNames(String title) {
         String line = FileNames.withoutPaths(title);
         return CUE.matcher(line).find()
                         || exact(plain(line).replaceAll("[()\\[\\]#]", "").strip()) != null
@@ -87,23 +87,23 @@ public final class AccelerationUnits {
     }
 
     /** Whether a title gives its samples any units, even several. */
-    static boolean isStated(String title) {
+    public static boolean isStated(String title) {
         return !all(withoutNames(title)).isEmpty();
     }
 
     /** Whether a text has units anywhere, of whatever they are. */
-    static boolean isMentioned(String text) {
+    public static boolean isMentioned(String text) {
         return MENTION.matcher(plain(text)).find();
     }
 
-    static boolean isMentionedOtherThanG(String title) {
+    public static boolean isMentionedOtherThanG(String title) {
         return MENTION.matcher(plain(withoutNames(title)))
                 .results()
                 .anyMatch(mention -> !mention.group().equals("g"));
     }
 
     /** The units that a heading or a title gives its samples; null if it gives none, or several. */
-    static @Nullable Double find(String text) {
+    public static @Nullable Double find(String text) {
         Set<Double> found = all(text);
         return found.size() == 1 ? found.iterator().next() : null;
     }

@@ -68,8 +68,8 @@ final class Archives {
             }
             try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(content), 1 << 16)) {
                 // The size is counted first, so that a bomb costs no memory.
-                long size = in.skip(RecordFormats.MAX_FILE_BYTES + 1L);
-                if (size > RecordFormats.MAX_FILE_BYTES) {
+                long size = in.skip(Source.MAX_FILE_BYTES + 1L);
+                if (size > Source.MAX_FILE_BYTES) {
                     throw tooLarge();
                 }
                 byte[] plain = new byte[(int) size];
@@ -144,7 +144,7 @@ final class Archives {
 
     private void add(String path, byte[] packed, int depth) {
         try {
-            if (packed.length > RecordFormats.MAX_FILE_BYTES) {
+            if (packed.length > Source.MAX_FILE_BYTES) {
                 throw tooLarge();
             }
             byte[] bytes = gunzip(packed);
@@ -179,7 +179,7 @@ final class Archives {
 
     private static InvalidInputException tooLarge() {
         return new InvalidInputException(
-                LIMIT, "a file unpacks to more than " + (RecordFormats.MAX_FILE_BYTES >> 20) + " MiB");
+                LIMIT, "a file unpacks to more than " + (Source.MAX_FILE_BYTES >> 20) + " MiB");
     }
 
     static boolean has(byte[] bytes, int at, String mark) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.core.Text;
+import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.formats.ReadOptions.Treatment;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.Processing;
@@ -19,18 +21,69 @@ import org.ductile.motion.Quality;
 import org.jspecify.annotations.Nullable;
 
 /** Makes channels in g of the traces of one file: settles step and units, checks the samples, and processes raw ones. */
-record Channels(String file, String format, ReadOptions options) {
+public final class Channels {
     private static final Pattern RSN = Pattern.compile("(?i)RSN0*(\\d{1,9})_");
 
-    Channel of(Trace trace, List<MetadataRow> rows) {
+    private final Source source;
+    private final ReadOptions options;
+    private final List<MetadataRow> rows = new ArrayList<>();
+
+    /** Reads what the metadata tables beside the file say of it. */
+    public Channels(Source source, ReadOptions options) {
+        this.source = source;
+        this.options = options;
+        source.companions().forEach((name, bytes) -> {
+            if (!FileNames.isXml(name)) {
+                rows.addAll(new MetadataTable(name, bytes).rowsOf(source.name()));
+            }
+        });
+    }
+
+    /** The layout of plain text that the metadata gives, or else the options. */
+    public Layout layout() {
+        return rows.stream().flatMap(row -> Stream.ofNullable(row.layout())).reduce(options.layout(), (a, b) -> b);
+    }
+
+    /** {@code problems} hears of each channel that is left out. If all are, the file is refused. */
+    public List<Channel> of(String format, List<Trace> traces, Consumer<String> problems) {
+        if (traces.size() == 1) {
+            Components.infer(traces.get(0).header(), source);
+        }
+        List<Channel> channels = new ArrayList<>();
+        List<String> reasons = new ArrayList<>();
+        List<String> leftOut = new ArrayList<>();
+        for (int i = 0; i < traces.size(); i++) {
+            int number = i + 1;
+            try {
+                channels.add(channel(
+                        format,
+                        traces.get(i),
+                        rows.stream()
+                                .filter(row -> Objects.requireNonNullElse(row.channel(), (double) number) == number)
+                                .map(row -> traces.size() > 1 ? row.forOneOfSeveral() : row)
+                                .toList()));
+            } catch (InvalidInputException e) {
+                reasons.add(e.reason());
+                leftOut.add("channel " + number + ": " + e.reason());
+            }
+        }
+        if (channels.isEmpty()) {
+            throw new InvalidInputException(
+                    reasons.isEmpty() ? "the file has no acceleration channel" : reasons.get(0));
+        }
+        leftOut.forEach(problems);
+        return channels;
+    }
+
+    private Channel channel(String format, Trace trace, List<MetadataRow> ownRows) {
         Header header = trace.header();
-        Matcher rsn = RSN.matcher(FileNames.base(file));
+        Matcher rsn = RSN.matcher(FileNames.base(source.name()));
         Double dt = null;
         Double toG = null;
         if (rsn.lookingAt()) {
             header.recording = "RSN" + rsn.group(1);
         }
-        for (MetadataRow row : rows) {
+        for (MetadataRow row : ownRows) {
             row.fill(header);
             dt = row.dt() == null ? dt : row.dt();
             toG = row.toG() == null ? toG : row.toG();
@@ -52,10 +105,10 @@ record Channels(String file, String format, ReadOptions options) {
             throw new InvalidInputException("every sample is " + (motion.pga() == 0 ? "zero" : "the same"));
         }
         warnings.addAll(Quality.warnings(motion));
-        return treat(trace, motion, warnings);
+        return treat(format, trace, motion, warnings);
     }
 
-    private Channel treat(Trace trace, Accelerogram motion, List<String> warnings) {
+    private Channel treat(String format, Trace trace, Accelerogram motion, List<String> warnings) {
         Header header = trace.header();
         boolean corrected = trace.state() == Trace.State.CORRECTED;
         if (options.treatment() == Treatment.ALL || (options.treatment() == Treatment.USUAL && !corrected)) {

@@ -74,7 +74,7 @@ public final class Components {
         header.azimuth = null;
     }
 
-    static Axis axis(String component) {
+    public static Axis axis(String component) {
         return direction(component).axis;
     }
 

@@ -19,7 +19,7 @@ public final class FileNames {
     private FileNames() {}
 
     /** A line with a plain word in place of each path and file name, whose letters may look like units or a step. */
-    static String withoutPaths(String line) {
+    public static String withoutPaths(String line) {
         return PATH.matcher(line).replaceAll("file");
     }
 

@@ -40,7 +40,7 @@ public final class FreeNumbers {
     }
 
     /** The numbers of one line; null if it holds anything else. Only numbers with a point may run together. */
-    static double @Nullable [] row(String line) {
+    public static double @Nullable [] row(String line) {
         FreeNumbers reader = new FreeNumbers(line, 0);
         double[] values = new double[8];
         int count = 0;

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file to read, with the files that were beside it. The arrays are shared, and nobody changes them. */
 public final class Source {
+    public static final int MAX_FILE_BYTES = 128 << 20;
+
     private static final int HEAD_BYTES = 8192;
 
     private final String name;

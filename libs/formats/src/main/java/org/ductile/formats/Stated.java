@@ -10,16 +10,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value null if nobody does
  */
-record Stated(@Nullable Double value, String by) {
+public record Stated(@Nullable Double value, String by) {
     private static final double AGREEMENT = 0.002;
     private static final Pattern NUMBER = Pattern.compile("\\d*[.,]?\\d+(?:[eE][-+]?\\d{1,3})?");
 
-    static boolean agree(double one, double other) {
+    public static boolean agree(double one, double other) {
         return Math.abs(one / other - 1) <= AGREEMENT;
     }
 
     /** The value of the first who states one. Each later one who disagrees gets a warning with both values. */
-    static @Nullable Double settle(String what, DoubleFunction<String> text, List<String> warnings, Stated... ranked) {
+    public static @Nullable Double settle(
+            String what, DoubleFunction<String> text, List<String> warnings, Stated... ranked) {
         Double value = null;
         String by = "";
         for (Stated each : ranked) {
@@ -36,7 +37,7 @@ record Stated(@Nullable Double value, String by) {
     }
 
     /** Whether some number in a text is this step in s or ms, or its rate. */
-    static boolean hasStep(String text, double dt) {
+    public static boolean hasStep(String text, double dt) {
         return NUMBER.matcher(text)
                 .results()
                 .mapToDouble(number -> Double.parseDouble(number.group().replace(',', '.')))

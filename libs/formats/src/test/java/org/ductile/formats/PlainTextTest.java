@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.formats.ReadOptions.Treatment;
+import org.ductile.formats.registry.RecordFormats;
 import org.ductile.motion.Accelerogram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,7 @@ package org.ductile.spectra;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ductile.core.Abandonment;
+import org.ductile.core.Cancellation;
 import org.ductile.core.Numbers;
 import org.ductile.core.OscillatorStep;
 import org.ductile.core.Units;
@@ -114,7 +114,7 @@ public final class ElasticResponse {
     }
 
     private static void solve(List<ElasticResponse> responses, Kernel kernel) {
-        Abandonment.check();
+        Cancellation.check();
         ElasticResponse first = responses.get(0);
         int substeps = substeps(first.motion, first.period);
         if (substeps == 0) {

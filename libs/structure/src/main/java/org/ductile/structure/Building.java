@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A model of a building. Its constructor checks that the parts fit together. */
-public sealed interface Building permits ShearBuilding, MatrixBuilding, ModalBuilding, SpatialBuilding {
+public interface Building {
     /** The total mass, t. */
     double mass();
 

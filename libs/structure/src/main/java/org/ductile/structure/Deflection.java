@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 
 /**
  * A building's deflected shape at one instant, seen along one direction. Lists run from the bottom up, in m, and

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
-import org.ductile.core.Vectors;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;

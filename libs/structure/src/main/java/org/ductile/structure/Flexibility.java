@@ -16,7 +16,7 @@ public final class Flexibility {
     }
 
     /** From all modes, and the way to see their shapes along the direction. */
-    Flexibility(List<Eigenmode> modes, Function<double[], Deflection> along) {
+    public Flexibility(List<Eigenmode> modes, Function<double[], Deflection> along) {
         List<Deflection> shapes =
                 modes.stream().map(Eigenmode::shape).map(along).toList();
         units = IntStream.range(0, shapes.get(0).displacements().length)

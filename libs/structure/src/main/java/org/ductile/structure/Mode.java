@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 
 /**
  * A natural mode, as shaking along one direction excites it.

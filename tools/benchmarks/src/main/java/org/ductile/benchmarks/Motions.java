@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ductile.events.RecordFile;
 import org.ductile.events.RecordKind;
-import org.ductile.formats.RecordFormats;
+import org.ductile.formats.registry.RecordFormats;
 import org.ductile.motion.Accelerogram;
 import org.ductile.motion.SimulatedMotions;
 

@@ -21,7 +21,7 @@ import org.ductile.events.Result;
 import org.ductile.events.Spectrum;
 import org.ductile.events.Suite;
 import org.ductile.events.TableSpectrum;
-import org.ductile.formats.SpectrumTable;
+import org.ductile.formats.text.SpectrumTable;
 import org.ductile.messaging.DuctileClient;
 import org.ductile.pipeline.Jobs;
 import org.ductile.stages.Pipeline;

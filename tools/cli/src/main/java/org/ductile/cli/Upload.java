@@ -30,7 +30,6 @@ import org.ductile.events.RecordKind;
 import org.ductile.events.RecordListing;
 import org.ductile.formats.Companions;
 import org.ductile.formats.FileNames;
-import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
 import org.ductile.messaging.DuctileClient;
@@ -172,7 +171,7 @@ final class Upload {
     }
 
     static byte[] bytes(Path path) {
-        int limit = RecordFormats.MAX_FILE_BYTES;
+        int limit = Source.MAX_FILE_BYTES;
         try (InputStream in = Files.newInputStream(path)) {
             byte[] bytes = Files.size(path) > limit ? null : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {

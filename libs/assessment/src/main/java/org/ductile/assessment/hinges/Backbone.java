@@ -49,8 +49,10 @@ record Backbone(double a, double b, double residual, double io, double ls, doubl
         return Math.max(0, 1 - (1 - residual) * fall(rotation - a) - residual * fall(rotation - b));
     }
 
-    Level level(double rotation) {
-        return rotation <= io ? Level.IO : rotation <= ls ? Level.LS : rotation <= cp ? Level.CP : Level.BEYOND;
+    AcceptanceLevel level(double rotation) {
+        return rotation <= io
+                ? AcceptanceLevel.IO
+                : rotation <= ls ? AcceptanceLevel.LS : rotation <= cp ? AcceptanceLevel.CP : AcceptanceLevel.BEYOND;
     }
 
     private double fall(double past) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.ductile.core.InvalidInputException;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.frame.Condensation;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Gravity;
 import org.ductile.structure.frame.Member;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** A steel frame with a concentrated hinge at each end of each member. */
 public final class FrameModel {
@@ -51,11 +51,11 @@ public final class FrameModel {
      */
     public static HingedModel of(Frame frame, SpatialBuilding building, boolean degrading, double hardening) {
         check(frame);
-        Sway sway = Sway.of(building);
+        ModalBasis basis = ModalBasis.of(building);
         Gravity gravity = frame.gravity();
         FrameModel model = new FrameModel(frame, gravity);
         Rows rows = model.rows(gravity, degrading, hardening);
-        return new HingedModel(sway, rows, gravity.swayForces(), FrameParts.of(model.members, sway, rows));
+        return new HingedModel(basis, rows, gravity.swayForces(), FrameParts.of(model.members, basis, rows));
     }
 
     private Rows rows(Gravity gravity, boolean degrading, double hardening) {

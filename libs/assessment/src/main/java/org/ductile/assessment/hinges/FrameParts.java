@@ -3,12 +3,13 @@ package org.ductile.assessment.hinges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
+import org.ductile.structure.Vectors;
 
 /** A frame's storeys and member ends, as results name them. */
-record FrameParts(List<MemberHinges> members, double[][] gauges, double[] yieldValues) implements HingedModel.Parts {
+record FrameParts(List<MemberHinges> members, double[][] deformations, double[] yieldValues)
+        implements HingedModel.Parts {
     /** Of a yield rotation. Less is the solver's noise. */
     private static final double LEAST_ROTATION = 1e-4;
 
@@ -17,12 +18,13 @@ record FrameParts(List<MemberHinges> members, double[][] gauges, double[] yieldV
      * or the beams above and below it reach their plastic moments, whichever comes first. Each of the two groups is
      * fitted by least squares, so the members that work hardest count most.
      */
-    static FrameParts of(List<MemberHinges> members, Sway sway, Rows rows) {
-        Floors floors = sway.floors();
-        double[][] gauges = Deflection.table(sway.along(), Deflection::drifts);
-        double[] coordinates = sway.deflectedBy(floors.inertiaForces(floors.elevations()));
-        double[] drifts = Vectors.combine(gauges, coordinates);
-        double[] forces = rows.elastic().apply(Vectors.combine(Sway.table(sway.modes(), shape -> shape), coordinates));
+    static FrameParts of(List<MemberHinges> members, ModalBasis basis, Rows rows) {
+        Floors floors = basis.floors();
+        double[][] deformations = Deflection.table(basis.along(), Deflection::drifts);
+        double[] coordinates = basis.deflectedBy(floors.inertiaForces(floors.elevations()));
+        double[] drifts = Vectors.combine(deformations, coordinates);
+        double[] forces =
+                rows.elastic().apply(Vectors.combine(ModalBasis.table(basis.modes(), shape -> shape), coordinates));
         double[] radii = new double[forces.length];
         rows.hinges()
                 .forEach(hinge ->
@@ -40,7 +42,7 @@ record FrameParts(List<MemberHinges> members, double[][] gauges, double[] yieldV
             return Math.abs(drifts[storey])
                     * Math.min(yieldFactor(columns, forces, radii), yieldFactor(beams, forces, radii));
         });
-        return new FrameParts(members, gauges, yieldValues);
+        return new FrameParts(members, deformations, yieldValues);
     }
 
     private static double yieldFactor(List<MemberHinges> group, double[] forces, double[] radii) {
@@ -74,8 +76,8 @@ record FrameParts(List<MemberHinges> members, double[][] gauges, double[] yieldV
                     multiple = Math.hypot(multiple, turned / member.rotations()[axis]);
                 }
                 if (multiple > LEAST_ROTATION) {
-                    Level level = load(member, states) > Backbone.FORCE_CONTROLLED
-                            ? Level.BEYOND
+                    AcceptanceLevel level = load(member, states) > Backbone.FORCE_CONTROLLED
+                            ? AcceptanceLevel.BEYOND
                             : member.backbone().level(multiple);
                     yielded.add(new YieldedHinge(member.member().label(), end == 0, rotation, level));
                 }

@@ -2,7 +2,7 @@ package org.ductile.assessment.hinges;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 
 /**
  * The history of a model's hinges in one analysis: {@link #trial} any number of times, then {@link #commit}.
@@ -176,7 +176,7 @@ public final class HingeStates {
 
     /** The elastic energy less the work of gravity at the committed coordinates, kN m, up to a constant. */
     public double strainEnergy(double[] coordinates) {
-        double[] omegas = model.sway().omegas();
+        double[] omegas = model.basis().omegas();
         double energy = -(Vectors.dot(slips, model.rows().initial()) + Vectors.dot(slips, held)) / 2;
         for (int n = 0; n < omegas.length; n++) {
             energy += coordinates[n] * (omegas[n] * omegas[n] * coordinates[n] / 2 - model.gravity()[n] - loads[n]);

@@ -11,7 +11,7 @@ import org.ductile.structure.Eigenmode;
  * thus factorised once. A column of S is found when its hinge first yields. Thread-safe.
  */
 public final class HingedModel {
-    private final Sway sway;
+    private final ModalBasis basis;
     private final Rows rows;
     private final double[] gravity;
     private final double[][] coupling;
@@ -21,7 +21,7 @@ public final class HingedModel {
     /** What the hinges mean to one kind of building. */
     interface Parts {
         /** The deformations that ductility is measured in, for a unit of each mode. */
-        double[][] gauges();
+        double[][] deformations();
 
         /** Their yield values; infinite for what cannot yield. */
         double[] yieldValues();
@@ -37,18 +37,18 @@ public final class HingedModel {
         }
     }
 
-    HingedModel(Sway sway, Rows rows, double[] swayForces, Parts parts) {
-        this.sway = sway;
+    HingedModel(ModalBasis basis, Rows rows, double[] swayForces, Parts parts) {
+        this.basis = basis;
         this.rows = rows;
         this.parts = parts;
-        gravity = sway.modalForces(swayForces);
+        gravity = basis.modalForces(swayForces);
         coupling =
-                sway.modes().stream().map(Eigenmode::shape).map(rows.elastic()).toArray(double[][]::new);
+                basis.modes().stream().map(Eigenmode::shape).map(rows.elastic()).toArray(double[][]::new);
         reliefs = new AtomicReferenceArray<>(rows.initial().length);
     }
 
-    public Sway sway() {
-        return sway;
+    public ModalBasis basis() {
+        return basis;
     }
 
     public boolean canYield() {
@@ -61,15 +61,15 @@ public final class HingedModel {
     }
 
     /** For a unit of each mode: each storey's drift, or each wall's displacement, m. Callers do not change it. */
-    public double[][] gauges() {
-        return parts.gauges();
+    public double[][] deformations() {
+        return parts.deformations();
     }
 
     /** The gauges' magnitudes over their yield values; empty if nothing can yield. */
-    public double[] ductilities(double[] gauged) {
-        double[] ductilities = new double[canYield() ? gauged.length : 0];
+    public double[] ductilities(double[] deformations) {
+        double[] ductilities = new double[canYield() ? deformations.length : 0];
         for (int i = 0; i < ductilities.length; i++) {
-            ductilities[i] = Math.abs(gauged[i]) / parts.yieldValues()[i];
+            ductilities[i] = Math.abs(deformations[i]) / parts.yieldValues()[i];
         }
         return ductilities;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Anderson's acceleration of an iteration y ← g(y): the mix of the latest images whose residuals cancel best. */

@@ -3,11 +3,11 @@ package org.ductile.assessment.hinges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
-import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.Vectors;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.WallPlan;
 
 /** Buildings of bilinear springs. Each is an elastoplastic spring beside an elastic one that gives the hardening. */
@@ -19,7 +19,7 @@ public final class SpringModels {
         }
     }
 
-    private record Stretches(double[][] gauges, double[] yieldValues) implements HingedModel.Parts {}
+    private record Stretches(double[][] deformations, double[] yieldValues) implements HingedModel.Parts {}
 
     private SpringModels() {}
 
@@ -34,13 +34,13 @@ public final class SpringModels {
             springs.add(new Spring(
                     movement, building.stiffness(storey), building.yieldDrift(storey), building.hardening()));
         }
-        return model(Sway.planar(building.floors().orElseThrow(), building.eigenmodes()), springs);
+        return model(ModalBasis.planar(building.floors().orElseThrow(), building.eigenmodes()), springs);
     }
 
     /** Elastoplastic walls. */
     public static HingedModel of(WallPlan plan, SpatialBuilding building) {
         return model(
-                Sway.of(building),
+                ModalBasis.of(building),
                 plan.walls().stream()
                         .map(wall -> new Spring(
                                 plan.movement(wall), wall.stiffness(), wall.strength() / wall.stiffness(), 0))
@@ -51,11 +51,11 @@ public final class SpringModels {
     public static HingedModel oscillator(double omega, double yieldDisplacement, double hardening, double height) {
         double[] unit = {1};
         return model(
-                Sway.planar(new Floors(new double[] {height}, unit), List.of(new Eigenmode(omega, unit))),
+                ModalBasis.planar(new Floors(new double[] {height}, unit), List.of(new Eigenmode(omega, unit))),
                 List.of(new Spring(unit, omega * omega, yieldDisplacement, hardening)));
     }
 
-    private static HingedModel model(Sway sway, List<Spring> springs) {
+    private static HingedModel model(ModalBasis basis, List<Spring> springs) {
         List<Spring> yielding = springs.stream()
                 .filter(spring -> Double.isFinite(spring.yieldStretch()))
                 .toList();
@@ -76,12 +76,12 @@ public final class SpringModels {
                     return relief;
                 });
         Stretches stretches = new Stretches(
-                Sway.table(
-                        sway.modes(),
+                ModalBasis.table(
+                        basis.modes(),
                         floors -> springs.stream()
                                 .mapToDouble(spring -> Vectors.dot(spring.movement(), floors))
                                 .toArray()),
                 springs.stream().mapToDouble(Spring::yieldStretch).toArray());
-        return new HingedModel(sway, rows, new double[sway.modes().size()], stretches);
+        return new HingedModel(basis, rows, new double[basis.modes().size()], stretches);
     }
 }

@@ -2,7 +2,7 @@ package org.ductile.assessment.hinges;
 
 import java.util.Arrays;
 import org.ductile.core.AnalysisException;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 
 /**
  * A building in static balance under gravity and a multiple of one lateral load, which is found from the displacement
@@ -50,8 +50,8 @@ public final class Statics {
     private Statics(HingedModel model, HingeStates states, double[] load, double[] control) {
         this.states = states;
         this.control = control.clone();
-        omegas = model.sway().omegas();
-        leastSize = model.sway().floors().totalMass() * Math.pow(SMALL_ACCELERATION / omegas[0], 2);
+        omegas = model.basis().omegas();
+        leastSize = model.basis().floors().totalMass() * Math.pow(SMALL_ACCELERATION / omegas[0], 2);
         unit = new double[omegas.length];
         coordinates = new double[omegas.length];
         lastChange = new double[omegas.length];

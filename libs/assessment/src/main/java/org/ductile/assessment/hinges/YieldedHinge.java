@@ -8,4 +8,4 @@ import org.ductile.structure.spatial.SpatialModel.Label;
  * @param atStart whether it is a column's foot or a beam's start
  * @param rotation its largest plastic rotation, rad
  */
-public record YieldedHinge(Label member, boolean atStart, double rotation, Level level) {}
+public record YieldedHinge(Label member, boolean atStart, double rotation, AcceptanceLevel level) {}

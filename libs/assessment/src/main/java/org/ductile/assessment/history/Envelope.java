@@ -1,7 +1,7 @@
 package org.ductile.assessment.history;
 
 import java.util.Arrays;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 
 /** The peak magnitudes of quantities that are linear in modal values. */
 final class Envelope {

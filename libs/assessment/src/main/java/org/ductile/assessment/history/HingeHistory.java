@@ -3,8 +3,8 @@ package org.ductile.assessment.history;
 import java.util.Arrays;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.history.HingePeaks.Outcome;
-import org.ductile.core.Abandonment;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.Cancellation;
 import org.ductile.core.Numbers;
 import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ public final class HingeHistory {
     public HingeHistory(HingedModel model, Damping damping, double ratio, double collapseDrift) {
         this.model = model;
         this.collapseDrift = collapseDrift;
-        double[] omegas = model.sway().omegas();
+        double[] omegas = model.basis().omegas();
         drags = damping.coefficients(ratio, omegas);
         period = 2 * Math.PI / omegas[0];
         longestStep = Math.min(
@@ -56,7 +56,7 @@ public final class HingeHistory {
         Outcome outcome = Outcome.COMPLETED;
         for (int sample = 0; sample < samples && outcome == Outcome.COMPLETED; sample++) {
             for (int j = 0; j < substeps && outcome == Outcome.COMPLETED; j++) {
-                Abandonment.check();
+                Cancellation.check();
                 double share = (double) j / substeps;
                 outcome = shaking.step(at(along, sample, share), at(across, sample, share));
             }
@@ -73,7 +73,7 @@ public final class HingeHistory {
     /** Free vibration, a period at a time, until yielding no longer moves the position of rest. */
     private static Outcome runOut(Shaking shaking, long stepsAPeriod) {
         for (int periods = 0; periods < MOST_FREE_PERIODS; periods++) {
-            Abandonment.check();
+            Cancellation.check();
             double[] moved = shaking.restingDrifts();
             for (long i = 0; i < stepsAPeriod; i++) {
                 Outcome outcome = shaking.step(0, 0);

@@ -14,7 +14,7 @@ import org.ductile.assessment.hinges.YieldedHinge;
  * @param residualDrifts magnitudes, once at rest
  * @param storeyShears without damping, kN
  * @param accelerations total, g
- * @param gauged each storey's drift or each wall's displacement, m
+ * @param deformations each storey's drift or each wall's displacement, m
  * @param columnLoad the largest compression of a column over its strength
  * @param trace time, roof displacement and base shear at up to 1,000 times
  */
@@ -28,7 +28,7 @@ public record HingePeaks(
         double[] residualDrifts,
         double[] storeyShears,
         double[] accelerations,
-        double[] gauged,
+        double[] deformations,
         List<YieldedHinge> hinges,
         double columnLoad,
         Energy energy,

@@ -5,15 +5,15 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
+import org.ductile.assessment.hinges.ModalBasis;
 import org.ductile.assessment.hinges.Statics;
-import org.ductile.assessment.hinges.Sway;
 import org.ductile.assessment.history.HingePeaks.Energy;
 import org.ductile.assessment.history.HingePeaks.Outcome;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
+import org.ductile.structure.Vectors;
 
 /** One run of a {@link HingeHistory}: the state of its modes, and its peaks and energies so far. */
 final class Shaking {
@@ -50,7 +50,7 @@ final class Shaking {
 
     private final double[] edgePeaks;
     private final Envelope drifts;
-    private final Envelope gauges;
+    private final Envelope deformations;
     private final Envelope shears;
     private final Envelope accelerations;
     private final Thinning trace = new Thinning();
@@ -68,20 +68,20 @@ final class Shaking {
         this.step = step;
         this.collapseDrift = collapseDrift;
         this.traced = traced;
-        Sway sway = model.sway();
-        Floors floors = sway.floors();
+        ModalBasis basis = model.basis();
+        Floors floors = basis.floors();
         storeys = floors.count();
         states = new HingeStates(model, HINGE_TOLERANCE);
         underGravity = Statics.underGravity(model, states);
         coordinates = underGravity.clone();
         initialStrain = states.strainEnergy(coordinates);
         initialWork = states.work();
-        squares = Arrays.stream(sway.omegas()).map(omega -> omega * omega).toArray();
-        masses = Arrays.stream(sway.omegas())
+        squares = Arrays.stream(basis.omegas()).map(omega -> omega * omega).toArray();
+        masses = Arrays.stream(basis.omegas())
                 .map(omega -> Math.pow(omega * step / 2 / Math.sin(omega * step / 2), 2))
                 .toArray();
-        alongGammas = sway.participations();
-        acrossGammas = sway.across().stream()
+        alongGammas = basis.participations();
+        acrossGammas = basis.across().stream()
                 .mapToDouble(shape -> Vectors.dot(shape.displacements(), floors.masses()))
                 .toArray();
         increments = new double[squares.length];
@@ -89,33 +89,33 @@ final class Shaking {
         resistances = new double[squares.length];
         inertias = new double[squares.length];
         driftTable = IntStream.range(0, squares.length)
-                .mapToObj(n -> drifts(sway, n))
+                .mapToObj(n -> drifts(basis, n))
                 .toArray(double[][]::new);
         drifts = new Envelope(driftTable);
-        edgeArms = new double[sway.arms().length];
-        Arrays.setAll(edgeArms, i -> sway.arms()[i] / sway.radii()[i / 2]);
+        edgeArms = new double[basis.arms().length];
+        Arrays.setAll(edgeArms, i -> basis.arms()[i] / basis.radii()[i / 2]);
         edgePeaks = new double[edgeArms.length];
-        gauges = new Envelope(model.gauges());
-        shears = envelope(sway, shape -> floors.carried(floors.inertiaForces(shape)));
-        accelerations = envelope(sway, shape -> Numbers.times(shape, 1 / Units.G));
+        deformations = new Envelope(model.deformations());
+        shears = envelope(basis, shape -> floors.carried(floors.inertiaForces(shape)));
+        accelerations = envelope(basis, shape -> Numbers.times(shape, 1 / Units.G));
     }
 
-    private static Envelope envelope(Sway sway, UnaryOperator<double[]> ofShape) {
-        return new Envelope(Deflection.table(sway.along(), shape -> ofShape.apply(shape.displacements())));
+    private static Envelope envelope(ModalBasis basis, UnaryOperator<double[]> ofShape) {
+        return new Envelope(Deflection.table(basis.along(), shape -> ofShape.apply(shape.displacements())));
     }
 
-    private static double[] drifts(Sway sway, int mode) {
-        Floors floors = sway.floors();
+    private static double[] drifts(ModalBasis basis, int mode) {
+        Floors floors = basis.floors();
         int storeys = floors.count();
-        double[] all = Arrays.copyOf(sway.along().get(mode).driftRatios(floors), 3 * storeys + 2);
-        double[] across = sway.across().get(mode).driftRatios(floors);
-        double[] twists = Deflection.planar(sway.turn()[mode]).driftRatios(floors);
+        double[] all = Arrays.copyOf(basis.along().get(mode).driftRatios(floors), 3 * storeys + 2);
+        double[] across = basis.across().get(mode).driftRatios(floors);
+        double[] twists = Deflection.planar(basis.turn()[mode]).driftRatios(floors);
         for (int i = 0; i < storeys; i++) {
             all[storeys + i] = across[i];
-            all[2 * storeys + i] = twists[i] * sway.radii()[i];
+            all[2 * storeys + i] = twists[i] * basis.radii()[i];
         }
-        all[3 * storeys] = sway.along().get(mode).roof();
-        all[3 * storeys + 1] = sway.turn()[mode][storeys - 1];
+        all[3 * storeys] = basis.along().get(mode).roof();
+        all[3 * storeys + 1] = basis.turn()[mode][storeys - 1];
         return all;
     }
 
@@ -156,15 +156,15 @@ final class Shaking {
                 edgePeaks[i] = drift;
             }
         }
-        gauges.add(moved);
+        deformations.add(moved);
         accelerations.add(inertias);
         if (traced) {
             trace.add(steps * step, now[3 * storeys], baseShear);
         }
         steps++;
         for (int i = 0; i < storeys; i++) {
-            double sway = now[i] * now[i] + now[storeys + i] * now[storeys + i];
-            if (sway > collapseDrift * collapseDrift || Math.abs(now[2 * storeys + i]) > collapseDrift) {
+            double squared = now[i] * now[i] + now[storeys + i] * now[storeys + i];
+            if (squared > collapseDrift * collapseDrift || Math.abs(now[2 * storeys + i]) > collapseDrift) {
                 return Outcome.COLLAPSED;
             }
         }
@@ -206,7 +206,7 @@ final class Shaking {
                         : new double[0],
                 shears.peaks(),
                 accelerations.peaks(),
-                gauges.peaks(),
+                deformations.peaks(),
                 model.yielded(states),
                 model.columnLoad(states),
                 energy(),

@@ -3,8 +3,8 @@ package org.ductile.assessment.history;
 import static org.ductile.core.Numbers.text;
 
 import java.util.Arrays;
-import org.ductile.core.Abandonment;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.Cancellation;
 import org.ductile.core.Units;
 import org.ductile.motion.Accelerogram;
 import org.ductile.structure.Floors;
@@ -90,7 +90,7 @@ public final class ShearHistory {
         double step = motion.dt() / substeps;
         Stepper stepper = new Stepper(system, step, motion.at(0) * Units.G);
         for (int i = 0; i < motion.length(); i++) {
-            Abandonment.check();
+            Cancellation.check();
             double start = motion.at(i) * Units.G;
             double rise = (motion.at(i + 1) * Units.G - start) / substeps;
             for (int part = 1; part <= substeps; part++) {

@@ -2,8 +2,8 @@ package org.ductile.assessment.history;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
 import org.ductile.structure.ShearBuilding;
+import org.ductile.structure.Vectors;
 
 /**
  * Steps a shear building through time, from rest, and keeps its peaks.

@@ -1,9 +1,9 @@
 package org.ductile.assessment.pushover;
 
 import java.util.Arrays;
-import org.ductile.assessment.hinges.Sway;
-import org.ductile.assessment.hinges.Sway.Excited;
-import org.ductile.core.Vectors;
+import org.ductile.assessment.hinges.ModalBasis;
+import org.ductile.assessment.hinges.ModalBasis.ExcitedMode;
+import org.ductile.structure.Vectors;
 
 /**
  * The mode with the largest effective mass, seen only along the direction of the push. A mode that runs at an angle to
@@ -18,22 +18,22 @@ import org.ductile.core.Vectors;
 public record MainMode(double[] forces, double period, double roofFactor, double mass, double nearbyMass) {
     private static final double NEARBY = 0.2;
 
-    public static MainMode of(Sway sway) {
-        Excited mode = sway.excited().get(0);
-        double[] shape = sway.at(mode.coordinates()).displacements();
-        double[] forces = sway.floors().inertiaForces(shape);
+    public static MainMode of(ModalBasis basis) {
+        ExcitedMode mode = basis.excited().get(0);
+        double[] shape = basis.at(mode.coordinates()).displacements();
+        double[] forces = basis.floors().inertiaForces(shape);
         double excitation = Arrays.stream(forces).sum();
         double gamma = excitation / Vectors.dot(forces, shape);
-        double[] deflection = sway.at(sway.deflectedBy(forces)).displacements();
-        double inertia = Vectors.dot(sway.floors().inertiaForces(deflection), deflection);
+        double[] deflection = basis.at(basis.deflectedBy(forces)).displacements();
+        double inertia = Vectors.dot(basis.floors().inertiaForces(deflection), deflection);
         return new MainMode(
                 forces,
                 2 * Math.PI * Math.sqrt(inertia / Vectors.dot(forces, deflection)),
                 Math.abs(gamma * shape[shape.length - 1]),
                 gamma * excitation,
-                sway.excited().stream()
+                basis.excited().stream()
                         .filter(other -> Math.abs(other.period() / mode.period() - 1) < NEARBY)
-                        .mapToDouble(Excited::mass)
+                        .mapToDouble(ExcitedMode::mass)
                         .sum());
     }
 }

@@ -3,16 +3,16 @@ package org.ductile.assessment.pushover;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.assessment.hinges.HingedModel;
+import org.ductile.assessment.hinges.ModalBasis.ExcitedMode;
 import org.ductile.assessment.hinges.SpringModels;
-import org.ductile.assessment.hinges.Sway.Excited;
 import org.ductile.assessment.history.Damping;
 import org.ductile.assessment.history.HingeHistory;
 import org.ductile.assessment.history.HingePeaks;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
-import org.ductile.core.Vectors;
 import org.ductile.motion.Accelerogram;
 import org.ductile.structure.Deflection;
+import org.ductile.structure.Vectors;
 
 /** Modal pushover analysis (Chopra and Goel 2002): each mode is pushed with its own forces to its own peak. */
 public record ModalPushover(HingedModel model, Demand demand) {
@@ -55,17 +55,17 @@ public record ModalPushover(HingedModel model, Demand demand) {
      * @param deflection along the shaking
      * @param ductility the roof's displacement over that at yield; 1 if the curve is still straight
      */
-    public record Peak(Excited mode, Deflection deflection, double ductility) {}
+    public record Peak(ExcitedMode mode, Deflection deflection, double ductility) {}
 
     /** Empty if the mode's curve ends before its peak, or the peak does not settle. */
-    public Optional<Peak> push(Excited mode) {
-        double reach = Vectors.dot(model.sway().roof(), mode.coordinates());
+    public Optional<Peak> push(ExcitedMode mode) {
+        double reach = Vectors.dot(model.basis().roof(), mode.coordinates());
         double roof = Math.abs(reach) * demand.peak(mode.period(), Double.POSITIVE_INFINITY, 0);
         if (roof == 0) {
             return Optional.of(elastic(mode));
         }
         Pushover push = new Pushover(model, mode.coordinates());
-        for (int i = 0; i < ITERATIONS && roof < model.sway().height() && push.to(roof); i++) {
+        for (int i = 0; i < ITERATIONS && roof < model.basis().height() && push.to(roof); i++) {
             Curve curve = push.curve();
             Bilinear bilinear = Bilinear.upTo(curve, roof);
             double next = bilinear.yieldDisplacement() >= roof && i == 0
@@ -80,7 +80,7 @@ public record ModalPushover(HingedModel model, Demand demand) {
                 return again.to(next)
                         ? Optional.of(new Peak(
                                 mode,
-                                model.sway().at(Numbers.times(again.coordinates(), Math.signum(reach))),
+                                model.basis().at(Numbers.times(again.coordinates(), Math.signum(reach))),
                                 Math.max(1, next / bilinear.yieldDisplacement())))
                         : Optional.empty();
             }
@@ -90,13 +90,13 @@ public record ModalPushover(HingedModel model, Demand demand) {
     }
 
     /** The mode's peak if it stayed elastic. */
-    public Peak elastic(Excited mode) {
+    public Peak elastic(ExcitedMode mode) {
         double peak = demand.peak(mode.period(), Double.POSITIVE_INFINITY, 0);
-        return new Peak(mode, model.sway().at(Numbers.times(mode.coordinates(), peak)), 1);
+        return new Peak(mode, model.basis().at(Numbers.times(mode.coordinates(), peak)), 1);
     }
 
     /** The modes with the largest effective masses. */
-    public List<Excited> modes(int count) {
-        return model.sway().excited().stream().limit(count).toList();
+    public List<ExcitedMode> modes(int count) {
+        return model.basis().excited().stream().limit(count).toList();
     }
 }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.Statics;
-import org.ductile.core.Abandonment;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.Cancellation;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 
 /** Pushes a building's roof along the shaking, after gravity, with lateral forces in a fixed pattern. */
 public final class Pushover {
@@ -39,8 +39,8 @@ public final class Pushover {
 
     /** The pattern is given by its modal forces. It is turned round if it moves the roof backwards. */
     public Pushover(HingedModel model, double[] pattern) {
-        double[] roof = model.sway().roof();
-        double[] omegas = model.sway().omegas();
+        double[] roof = model.basis().roof();
+        double[] omegas = model.basis().omegas();
         double reach = 0;
         for (int n = 0; n < roof.length; n++) {
             reach += roof[n] * pattern[n] / (omegas[n] * omegas[n]);
@@ -49,15 +49,15 @@ public final class Pushover {
             throw new AnalysisException("the pushover's forces do not move the roof");
         }
         statics = new Statics(model, Numbers.times(pattern, Math.signum(reach)), roof);
-        unitShear = Math.abs(Vectors.dot(model.sway().participations(), pattern));
-        height = model.sway().height();
+        unitShear = Math.abs(Vectors.dot(model.basis().participations(), pattern));
+        height = model.basis().height();
         firstYield = statics.elasticRange();
     }
 
     /** Pushes on to a roof displacement, m, unless the curve ends before. Returns whether it got there. */
     public boolean to(double target) {
         while (outcome == Outcome.COMPLETED && displacement() < target) {
-            Abandonment.check();
+            Cancellation.check();
             double now = displacement();
             double shortest = SHORTEST_STEP * height;
             double step = now + shortest < firstYield

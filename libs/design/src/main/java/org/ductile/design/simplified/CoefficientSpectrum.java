@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.spectra.design.SpectralRegions;
 import org.ductile.structure.Mode;
+import org.ductile.structure.Vectors;
 
 /**
  * The seismic coefficient of Part III section 5.1: a design spectrum whose descending branches are raised to allow for

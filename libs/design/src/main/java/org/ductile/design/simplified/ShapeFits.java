@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
+import org.ductile.structure.Vectors;
 
 /** Fits the approximate mode shapes of Part III section 5.3 to exact ones. Both need at least two floors. */
 public final class ShapeFits {

@@ -1,9 +1,9 @@
 package org.ductile.design.simplified;
 
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
+import org.ductile.structure.Vectors;
 
 /** Deflected shapes: one value a floor, from the bottom up. No method changes its arguments. */
 final class Shapes {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Flexibility;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
+import org.ductile.structure.Vectors;
 
 /** The two modes of the simplified response spectrum analysis, by static analyses alone (Part II section 3.2). */
 public final class SimplifiedModes {

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ductile.core.Abandonment;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.Cancellation;
 import org.ductile.core.InvalidInputException;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Member;
@@ -69,12 +69,12 @@ public final class Sizing {
      * @param storeyFactors on each storey's seismic member forces
      * @throws AnalysisException if no candidate is enough, or the sections do not settle
      */
-    public Outcome size(Function<SpatialModes, List<Shaking>> earthquake, double[] storeyFactors) {
+    public Outcome size(Function<SpatialModes, List<SeismicDemand>> earthquake, double[] storeyFactors) {
         Frame frame = given;
         Set<List<Section>> seen = new HashSet<>();
         boolean growing = false;
         for (int round = 1; round <= MOST_ROUNDS; round++) {
-            Abandonment.check();
+            Cancellation.check();
             Section[] before = frame.members().stream().map(Member::section).toArray(Section[]::new);
             Optional<SpatialModes> modes = modes(frame);
             if (modes.isEmpty()) {

@@ -16,11 +16,11 @@ public final class Trial {
     static final double MOST_STABILITY = 0.25;
 
     private final Frame frame;
-    private final List<Shaking> shakings;
+    private final List<SeismicDemand> shakings;
     final Section[] sections;
     final MemberChecks checks;
 
-    Trial(Frame frame, Rules rules, List<Shaking> shakings, double[] storeyFactors) {
+    Trial(Frame frame, Rules rules, List<SeismicDemand> shakings, double[] storeyFactors) {
         this.frame = frame;
         this.shakings = shakings;
         sections = frame.members().stream().map(Member::section).toArray(Section[]::new);
@@ -43,7 +43,7 @@ public final class Trial {
     }
 
     /** Along the two directions. */
-    public List<Shaking> shakings() {
+    public List<SeismicDemand> shakings() {
         return shakings;
     }
 
@@ -69,7 +69,7 @@ public final class Trial {
     }
 
     /** A storey's first-order stability coefficient. The drifts hold P-delta, which is taken out again. */
-    public double stability(Shaking shaking, int storey) {
+    public double stability(SeismicDemand shaking, int storey) {
         double weight = IntStream.range(storey, frame.storeys().size())
                 .mapToDouble(floor -> frame.seismicLoad(floor)
                         * frame.storeys().get(floor).slab().area())
@@ -92,7 +92,7 @@ public final class Trial {
         double relief = 0;
         for (int i : group.members()) {
             Member member = frame.members().get(i);
-            for (Shaking shaking : shakings) {
+            for (SeismicDemand shaking : shakings) {
                 double[] forces = shaking.forces().members();
                 relief += member.length()
                         * (energy(Force.MOMENT_START.of(forces, i), Force.MOMENT_END.of(forces, i))

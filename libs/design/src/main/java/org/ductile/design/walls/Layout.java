@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.WallPlan;
 import org.ductile.structure.spatial.WallPlan.Wall;

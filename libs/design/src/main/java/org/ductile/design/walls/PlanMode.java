@@ -3,7 +3,7 @@ package org.ductile.design.walls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 import org.ductile.structure.spatial.SpatialModes;
 
 /**

@@ -3,7 +3,7 @@ package org.ductile.formats.agency;
 import java.util.List;
 import org.ductile.formats.Format;
 
-/** The agency formats. */
+/** The list of formats that are known by their content. A new reader is a {@link Format} and a line here. */
 public final class Agencies {
     private static final List<Format> ALL = List.of(
             new MiniSeed(),
@@ -26,7 +26,8 @@ public final class Agencies {
             new SampleLists("slist"),
             new SampleLists("tspair"),
             Unread.EVT,
-            Unread.ASDF);
+            Unread.ASDF,
+            new Peer());
 
     private Agencies() {}
 

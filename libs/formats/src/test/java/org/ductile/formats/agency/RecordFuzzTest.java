@@ -33,9 +33,9 @@ import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Companions;
 import org.ductile.formats.ReadOptions;
-import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
+import org.ductile.formats.registry.RecordFormats;
 
 /** Damaged files of every format, bare or packed, from their bytes to processed channels. */
 class RecordFuzzTest {

@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.ductile.core.Abandonment;
+import org.ductile.core.Cancellation;
 
 /** Runs work on threads of its own, so that it delays no other work's subtasks and can be given up. */
 final class Errand {
@@ -22,7 +22,7 @@ final class Errand {
 
     private Errand() {}
 
-    /** The work's answer, or empty once it is unwanted. Its threads then end at their next {@link Abandonment#check}. */
+    /** The work's answer, or empty once it is unwanted. Its threads then end at their next {@link Cancellation#check}. */
     static <T> Optional<T> run(Supplier<T> work, BooleanSupplier unwanted) {
         if (unwanted.getAsBoolean()) {
             return Optional.empty();

@@ -14,7 +14,7 @@ import org.apache.avro.specific.SpecificRecord;
 import org.apache.kafka.common.serialization.Serdes;
 import org.apache.kafka.streams.StreamsConfig;
 import org.apache.kafka.streams.TopologyTestDriver;
-import org.ductile.core.Abandonment;
+import org.ductile.core.Cancellation;
 import org.ductile.events.DeadLetter;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Job;
@@ -250,7 +250,7 @@ class GatherTest {
             begun.countDown();
             try {
                 while (true) {
-                    Abandonment.check();
+                    Cancellation.check();
                 }
             } finally {
                 ended.countDown();

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ductile.core.Abandonment;
+import org.ductile.core.Cancellation;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.motion.Accelerogram;
@@ -77,7 +77,7 @@ public final class SpectralMatching {
         levels = Numbers.times(levels, factor);
         Match best = state(factor);
         for (int round = 0; round < MOST_ROUNDS && best.misfit() > TOLERANCE; round++) {
-            Abandonment.check();
+            Cancellation.check();
             adjust();
             if (misfit() < best.misfit()) {
                 best = state(factor);

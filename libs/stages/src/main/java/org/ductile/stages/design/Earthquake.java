@@ -12,7 +12,7 @@ import org.ductile.design.codes.CodeForces;
 import org.ductile.design.ductility.DuctilityTarget;
 import org.ductile.design.spectrum.SpatialAnalysis;
 import org.ductile.design.spectrum.SpatialAnalysis.Peaks;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.events.Combination;
 import org.ductile.events.DesignMode;
 import org.ductile.events.DesignOptions;
@@ -27,9 +27,9 @@ import org.ductile.stages.modes.ModeResults;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.stages.spectra.NewmarkHallSpectra;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModes;
 
 /** The job's design method, applied to a frame with other sections, along the shaking and across it. */
@@ -66,7 +66,7 @@ final class Earthquake {
                 && Objects.requireNonNull(request.getDesign()).getLateralForce() == null;
     }
 
-    List<Shaking> on(SpatialModes all) {
+    List<SeismicDemand> on(SpatialModes all) {
         SpatialModes modes = used(all);
         return directions.stream().map(direction -> shake(modes, direction)).toList();
     }
@@ -106,14 +106,14 @@ final class Earthquake {
                 all.model(), all.modes().subList(0, given.modes().size()));
     }
 
-    private Shaking shake(SpatialModes modes, Direction direction) {
+    private SeismicDemand shake(SpatialModes modes, Direction direction) {
         double period = period(modes, direction);
         double shift = hold ? period(given, direction) / period : 1;
         LateralForceOptions code = design.getLateralForce();
         if (code != null) {
             CodeForces forces = forces(code, period * shift);
             Peaks peaks = analysis(modes, direction, Combination.cqc).push(direction, forces.floorForces());
-            return new Shaking(
+            return new SeismicDemand(
                     peaks, Numbers.times(drifts(peaks), forces.amplification().drift()), period);
         }
         List<Mode> along = modes.along(direction);
@@ -125,13 +125,13 @@ final class Earthquake {
             Peaks peaks = analysis(modes, direction, options.getCombination())
                     .shake(direction, Numbers.times(psa, 1 / options.getReduction()), options.getEccentricity());
             double amplification = options.getReduction() * NewmarkHallSpectra.ductility(request);
-            return new Shaking(peaks, Numbers.times(drifts(peaks), amplification), period);
+            return new SeismicDemand(peaks, Numbers.times(drifts(peaks), amplification), period);
         }
         return ductile(modes, direction, psa, shift);
     }
 
     /** The modes share the ductility anew, since their energies change with the frame and the direction. */
-    private Shaking ductile(SpatialModes modes, Direction direction, double[] psa, double shift) {
+    private SeismicDemand ductile(SpatialModes modes, Direction direction, double[] psa, double shift) {
         ModalDuctilityOptions options = Objects.requireNonNull(design.getModalDuctility());
         DuctilityTarget target = SelectedDuctility.target(options);
         List<Mode> along = modes.along(direction);
@@ -145,7 +145,7 @@ final class Earthquake {
                 .mapToDouble(n -> atYield[n] * target.ofMode(shares[n]))
                 .toArray();
         SpatialAnalysis analysis = analysis(modes, direction, options.getCombination());
-        return new Shaking(
+        return new SeismicDemand(
                 analysis.shake(direction, Numbers.times(atYield, 1 / options.getOverstrength()), 0),
                 drifts(analysis.shake(direction, atPeak, 0)),
                 period(modes, direction));

@@ -27,10 +27,10 @@ import org.ductile.structure.Building;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.response.Response;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** A building code's equivalent lateral forces, and the building's static response to them. */
 record LateralForceMethod(LateralForceOptions options) implements DesignMethod {

@@ -30,12 +30,12 @@ import org.ductile.stages.modes.ModesStage;
 import org.ductile.structure.Building;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.response.CombinationRule;
 import org.ductile.structure.response.ModalCombination;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.response.Response;
 import org.ductile.structure.spatial.Diaphragm;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.jspecify.annotations.Nullable;
 
 /** Maps {@code design.modalDuctility} to {@link ModalDuctilityDesign}, and its answer to the result. */

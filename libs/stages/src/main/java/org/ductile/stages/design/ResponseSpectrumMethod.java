@@ -19,10 +19,10 @@ import org.ductile.stages.spectra.NewmarkHallSpectra;
 import org.ductile.structure.Building;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.response.CombinationRule;
 import org.ductile.structure.response.ModalCombination;
 import org.ductile.structure.response.Response;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /**
  * Response spectrum analysis. Forces are divided by the reduction, and peak displacements follow the equal-displacement

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ductile.design.steel.Group;
 import org.ductile.design.steel.Ratios;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.design.steel.Sizing;
 import org.ductile.design.steel.Trial;
 import org.ductile.events.DesignOptions;
@@ -84,7 +84,7 @@ record SizingResults(Job job, Sizing sizing, Sizing.Outcome outcome, Earthquake 
     }
 
     private SizedDirection direction(int axis) {
-        Shaking shaking = outcome.trial().shakings().get(axis);
+        SeismicDemand shaking = outcome.trial().shakings().get(axis);
         return new SizedDirection(
                 job.getRequest().getDirection() + 90.0 * axis,
                 earthquake.givenPeriod(axis),

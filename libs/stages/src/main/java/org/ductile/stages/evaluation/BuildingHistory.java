@@ -10,8 +10,8 @@ import org.ductile.events.Structure;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Building;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.jspecify.annotations.Nullable;
 
 /** A building's response history outside any job, with the default options: nonlinear where it has strengths. */

@@ -15,9 +15,9 @@ import org.ductile.events.HistoryPeaks;
 import org.ductile.events.Request;
 import org.ductile.events.Traces;
 import org.ductile.motion.Accelerogram;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
 import org.ductile.structure.frame.Frame;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.WallPlan;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +59,7 @@ record HingeStudy(Request request, SpatialBuilding building, HistoryOptions opti
                 .setEdgeDrifts(list(peaks.edgeDrifts()))
                 .setResidualDrifts(list(peaks.residualDrifts()))
                 .setFloorAccelerations(list(peaks.accelerations()))
-                .setDuctilities(list(model.ductilities(peaks.gauged())))
+                .setDuctilities(list(model.ductilities(peaks.deformations())))
                 .setEnergy(new EnergyBalance(
                         energy.input(),
                         energy.kinetic(),
@@ -69,7 +69,7 @@ record HingeStudy(Request request, SpatialBuilding building, HistoryOptions opti
                         energy.imbalance()))
                 .build();
         if (hasWalls()) {
-            result.setWallDisplacements(list(peaks.gauged()));
+            result.setWallDisplacements(list(peaks.deformations()));
         } else {
             result.setHinges(Hinged.report(peaks.hinges(), false));
         }

@@ -5,9 +5,9 @@ import static org.ductile.core.Numbers.text;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.ductile.assessment.hinges.AcceptanceLevel;
 import org.ductile.assessment.hinges.FrameModel;
 import org.ductile.assessment.hinges.HingedModel;
-import org.ductile.assessment.hinges.Level;
 import org.ductile.assessment.hinges.SpringModels;
 import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.core.InvalidInputException;
@@ -22,8 +22,8 @@ import org.ductile.events.Structure;
 import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Building;
 import org.ductile.structure.ShearBuilding;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.frame.Frame;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 import org.ductile.structure.spatial.WallPlan;
 
@@ -91,14 +91,14 @@ final class Hinged {
                 all.stream().filter(hinge -> hinge.member().kind() == kind).toList();
         return new HingeCounts(
                 hinges.size(),
-                count(hinges, Level.IO),
-                count(hinges, Level.LS),
-                count(hinges, Level.CP),
-                count(hinges, Level.BEYOND),
+                count(hinges, AcceptanceLevel.IO),
+                count(hinges, AcceptanceLevel.LS),
+                count(hinges, AcceptanceLevel.CP),
+                count(hinges, AcceptanceLevel.BEYOND),
                 hinges.stream().mapToDouble(YieldedHinge::rotation).max().orElse(0));
     }
 
-    private static int count(List<YieldedHinge> hinges, Level level) {
+    private static int count(List<YieldedHinge> hinges, AcceptanceLevel level) {
         return (int) hinges.stream().filter(hinge -> hinge.level() == level).count();
     }
 

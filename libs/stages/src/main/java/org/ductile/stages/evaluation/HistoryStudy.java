@@ -13,8 +13,8 @@ import org.ductile.stages.modes.Buildings;
 import org.ductile.structure.Building;
 import org.ductile.structure.Mode;
 import org.ductile.structure.ShearBuilding;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** One way to find a building's response history. */
 sealed interface HistoryStudy permits ShearStudy, HingeStudy, LinearStudy {

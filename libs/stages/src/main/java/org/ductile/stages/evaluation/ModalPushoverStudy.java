@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.assessment.hinges.HingedModel;
-import org.ductile.assessment.hinges.Sway.Excited;
+import org.ductile.assessment.hinges.ModalBasis.ExcitedMode;
 import org.ductile.assessment.pushover.CoefficientMethod;
 import org.ductile.assessment.pushover.ModalPushover;
 import org.ductile.assessment.pushover.ModalPushover.Demand;
@@ -30,13 +30,13 @@ record ModalPushoverStudy(HingedModel model, double damping, Consumer<String> wa
     /** Under the motions, or under the spectrum if there are none. Null if the main mode finds no peak. */
     @Nullable
     ModalPushoverResult run(int count, List<Accelerogram> motions, Optional<CoefficientMethod> method) {
-        Floors floors = model.sway().floors();
+        Floors floors = model.basis().floors();
         Demand demand = motions.isEmpty()
                 ? Demand.of(method.orElseThrow())
-                : Demand.of(motions, damping, model.sway().height());
+                : Demand.of(motions, damping, model.basis().height());
         ModalPushover analysis = new ModalPushover(model, demand);
         List<Peak> peaks = new ArrayList<>();
-        for (Excited mode : analysis.modes(count)) {
+        for (ExcitedMode mode : analysis.modes(count)) {
             Optional<Peak> peak = analysis.push(mode);
             if (peak.isEmpty() && peaks.isEmpty()) {
                 warn.accept(

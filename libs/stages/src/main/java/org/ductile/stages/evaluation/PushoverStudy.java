@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.assessment.hinges.HingedModel;
-import org.ductile.assessment.hinges.Sway;
+import org.ductile.assessment.hinges.ModalBasis;
 import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.assessment.pushover.Bilinear;
 import org.ductile.assessment.pushover.CoefficientMethod;
@@ -19,7 +19,6 @@ import org.ductile.assessment.pushover.MainMode;
 import org.ductile.assessment.pushover.Pushover;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 import org.ductile.events.BilinearCurve;
 import org.ductile.events.Job;
 import org.ductile.events.PushoverOptions;
@@ -32,6 +31,7 @@ import org.ductile.stages.modes.Buildings;
 import org.ductile.stages.spectra.DesignSpectra;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Stability;
+import org.ductile.structure.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** One pushover: its curve, its target, and the state of the building there. */
@@ -51,7 +51,7 @@ final class PushoverStudy {
     private final PushoverOptions options;
     private final Consumer<String> warn;
     private final HingedModel model;
-    private final Sway sway;
+    private final ModalBasis sway;
     private final MainMode mainMode;
     private final double[] pattern;
     private final Optional<CoefficientMethod> method;
@@ -62,7 +62,7 @@ final class PushoverStudy {
         this.warn = warn;
         request = EvaluationStage.evaluated(job);
         model = Hinged.model(request);
-        sway = model.sway();
+        sway = model.basis();
         mainMode = MainMode.of(sway);
         pattern = sway.modalLoads(floorForces());
         method = DesignSpectra.of(request)
@@ -218,7 +218,7 @@ final class PushoverStudy {
     private void describe(State state, PushoverResult result) {
         double[] coordinates = state.coordinates();
         result.setDrifts(list(sway.at(coordinates).driftRatios(sway.floors())));
-        result.setDuctilities(list(model.ductilities(Vectors.combine(model.gauges(), coordinates))));
+        result.setDuctilities(list(model.ductilities(Vectors.combine(model.deformations(), coordinates))));
         Structure structure = Buildings.required(request, "evaluation");
         if (!Buildings.hasPdelta(structure)) {
             checkStability(result);

@@ -21,9 +21,9 @@ import org.ductile.formats.FileNames;
 import org.ductile.formats.ReadOptions;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.formats.ReadOptions.Treatment;
-import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
+import org.ductile.formats.registry.RecordFormats;
 import org.jspecify.annotations.Nullable;
 
 /** Adds the channels of a file, or of the files in an archive, to a library. */

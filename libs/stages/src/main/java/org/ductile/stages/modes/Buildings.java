@@ -18,8 +18,8 @@ import org.ductile.structure.Floors;
 import org.ductile.structure.MatrixBuilding;
 import org.ductile.structure.ModalBuilding;
 import org.ductile.structure.ShearBuilding;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** The building that a request describes. Refusals carry the field's full path. */
 public final class Buildings {

@@ -9,7 +9,7 @@ import org.ductile.events.ModeResult;
 import org.ductile.events.ModeShape;
 import org.ductile.structure.Building;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModes;
 
 /** Modes as a result holds them, and back. */

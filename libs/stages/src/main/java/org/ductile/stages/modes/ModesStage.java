@@ -13,8 +13,8 @@ import org.ductile.pipeline.Jobs;
 import org.ductile.pipeline.Stage;
 import org.ductile.stages.units.UnitSlips;
 import org.ductile.structure.Building;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.frame.Frame;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModes;
 
 /** Adds the building's modes to the result. */

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ductile.core.Units;
 import org.ductile.formats.Channel;
-import org.ductile.formats.RecordFormats;
+import org.ductile.formats.registry.RecordFormats;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.ElasticResponse;
 import org.junit.jupiter.api.BeforeEach;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Mode;
+import org.ductile.structure.Vectors;
 
 /**
  * The modes of a building with rigid floors, and how the ground excites them.

@@ -3,8 +3,8 @@ package org.ductile.structure.spatial;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Deflection;
+import org.ductile.structure.Vectors;
 
 /**
  * Forms the drifts of a building with rigid floors, along one direction. A storey's drift is the movement of the centre

@@ -4,8 +4,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Floors;
+import org.ductile.structure.Vectors;
 
 /**
  * One rigid floor on walls that resist only in their own planes.

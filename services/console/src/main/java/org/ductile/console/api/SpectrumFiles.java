@@ -7,7 +7,7 @@ import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.TableSpectrum;
-import org.ductile.formats.SpectrumTable;
+import org.ductile.formats.text.SpectrumTable;
 
 /** Reads a design spectrum's file for the dashboard, as the command line reads {@code spectrum.file}. Stores nothing. */
 final class SpectrumFiles {

@@ -23,7 +23,6 @@ import org.ductile.events.RecordKind;
 import org.ductile.events.RecordListing;
 import org.ductile.formats.Companions;
 import org.ductile.formats.FileNames;
-import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
 import org.ductile.messaging.Packing;
@@ -36,7 +35,7 @@ record Uploads(Broker broker) {
         ObjectNode file = Shapes.plain("string").put("contentMediaType", "application/octet-stream");
         ObjectNode form = Shapes.with(Shapes.fields("kind:RecordKind units dt:number"), "file", Shapes.list(file));
         return List.of(new Route("POST /api/records", "Adds files to the library, as live by default.", this::upload)
-                .takesForm(form, RecordFormats.MAX_FILE_BYTES)
+                .takesForm(form, Source.MAX_FILE_BYTES)
                 .gives(200, Shapes.plain("RecordListing")));
     }
 

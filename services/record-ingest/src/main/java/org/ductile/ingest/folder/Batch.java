@@ -18,7 +18,6 @@ import org.ductile.events.Receipt;
 import org.ductile.events.RecordFile;
 import org.ductile.events.RecordKind;
 import org.ductile.formats.Companions;
-import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
 import org.ductile.stages.ingest.RecordFiles;
@@ -70,7 +69,7 @@ final class Batch {
         if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             throw new InvalidInputException("is a link, a device or a folder nested too deep, not a plain file");
         }
-        int limit = RecordFormats.MAX_FILE_BYTES;
+        int limit = Source.MAX_FILE_BYTES;
         try (InputStream in = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS)) {
             byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {

@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.core.Text;
+import org.ductile.formats.AccelerationUnits;
+import org.ductile.formats.Workbook;
 
 /**
  * A design spectrum from two columns of text or of a workbook. Without headings they are period in s and acceleration

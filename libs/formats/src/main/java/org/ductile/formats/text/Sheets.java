@@ -1,10 +1,15 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Text;
+import org.ductile.formats.Components;
+import org.ductile.formats.Header;
 import org.ductile.formats.ReadOptions.Layout;
+import org.ductile.formats.Source;
+import org.ductile.formats.Trace;
+import org.ductile.formats.Workbook;
 import org.ductile.formats.Workbook.Sheet;
 
 /** The records of a workbook. Each sheet reads as a text file does, and its name may give the component. */

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
-import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.Vectors;
 import org.ductile.structure.spatial.Diaphragm;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModes;
 import org.ductile.structure.spatial.StoreyDrifts;
 
@@ -26,7 +26,7 @@ import org.ductile.structure.spatial.StoreyDrifts;
  * @param radii each floor's radius of gyration, m
  * @param arms as in {@link StoreyDrifts#arms}, along the shaking; empty for a planar building
  */
-public record Sway(
+public record ModalBasis(
         Floors floors,
         List<Eigenmode> modes,
         List<Deflection> along,
@@ -42,15 +42,15 @@ public record Sway(
      * @param coordinates the modal coordinates for a unit displacement of its oscillator, which are Γ
      * @param mass its effective mass, t
      */
-    public record Excited(double omega, double[] coordinates, double mass) {
+    public record ExcitedMode(double omega, double[] coordinates, double mass) {
         public double period() {
             return 2 * Math.PI / omega;
         }
     }
 
-    static Sway planar(Floors floors, List<Eigenmode> modes) {
+    static ModalBasis planar(Floors floors, List<Eigenmode> modes) {
         double[] none = new double[floors.count()];
-        return new Sway(
+        return new ModalBasis(
                 floors,
                 modes,
                 shapes(modes, Deflection::planar),
@@ -60,11 +60,11 @@ public record Sway(
                 new double[0]);
     }
 
-    static Sway of(SpatialBuilding building) {
+    static ModalBasis of(SpatialBuilding building) {
         List<Eigenmode> modes = SpatialModes.solve(building.model()).modes();
         List<Diaphragm> floors = building.model().diaphragms();
         StoreyDrifts drifts = new StoreyDrifts(building.model(), building.direction());
-        return new Sway(
+        return new ModalBasis(
                 building.model().floors(),
                 modes,
                 shapes(modes, drifts::of),
@@ -136,10 +136,10 @@ public record Sway(
     }
 
     /** What the shaking excites, the largest effective mass first. */
-    public List<Excited> excited() {
+    public List<ExcitedMode> excited() {
         double[] gammas = participations();
         double[] omegas = omegas();
-        List<Excited> excited = new ArrayList<>();
+        List<ExcitedMode> excited = new ArrayList<>();
         for (int from = 0, to = 1; from < omegas.length; from = to++) {
             while (to < omegas.length && omegas[to] == omegas[from]) {
                 to++;
@@ -148,10 +148,10 @@ public record Sway(
             System.arraycopy(gammas, from, coordinates, from, to - from);
             double mass = Vectors.dot(coordinates, coordinates);
             if (mass > UNEXCITED * floors.totalMass()) {
-                excited.add(new Excited(omegas[from], coordinates, mass));
+                excited.add(new ExcitedMode(omegas[from], coordinates, mass));
             }
         }
-        excited.sort(Comparator.comparingDouble(Excited::mass).reversed());
+        excited.sort(Comparator.comparingDouble(ExcitedMode::mass).reversed());
         return excited;
     }
 }

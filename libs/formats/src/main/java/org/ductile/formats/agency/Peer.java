@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.agency;
 
 import java.util.Arrays;
 import java.util.List;
@@ -7,6 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Text;
+import org.ductile.formats.AccelerationUnits;
+import org.ductile.formats.Components;
+import org.ductile.formats.Format;
+import org.ductile.formats.FreeNumbers;
+import org.ductile.formats.Header;
+import org.ductile.formats.Placements;
+import org.ductile.formats.Source;
+import org.ductile.formats.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** PEER's AT2 files, old and new: a few lines of text, a line with NPTS and DT, and then the samples. */

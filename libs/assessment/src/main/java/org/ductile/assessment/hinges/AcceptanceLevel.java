@@ -1,7 +1,7 @@
 package org.ductile.assessment.hinges;
 
 /** The limit that a hinge's plastic rotation is within. */
-public enum Level {
+public enum AcceptanceLevel {
     IO,
     LS,
     CP,

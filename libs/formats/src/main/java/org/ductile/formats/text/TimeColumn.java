@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

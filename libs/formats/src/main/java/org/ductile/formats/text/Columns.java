@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,6 +7,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Text;
+import org.ductile.formats.AccelerationUnits;
+import org.ductile.formats.Components;
+import org.ductile.formats.Header;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table hold ground accelerations, and which times each belongs to. */

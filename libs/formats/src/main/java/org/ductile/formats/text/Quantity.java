@@ -1,6 +1,7 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.regex.Pattern;
+import org.ductile.formats.AccelerationUnits;
 
 /** What the heading of a column says that it holds. */
 enum Quantity {

@@ -1,11 +1,11 @@
-package org.ductile.structure;
+package org.ductile.structure.spatial;
 
 import java.util.List;
 import java.util.Optional;
-import org.ductile.structure.spatial.Direction;
-import org.ductile.structure.spatial.SpatialModel;
-import org.ductile.structure.spatial.SpatialModes;
-import org.ductile.structure.spatial.StoreyDrifts;
+import org.ductile.structure.Building;
+import org.ductile.structure.Flexibility;
+import org.ductile.structure.Floors;
+import org.ductile.structure.Mode;
 
 /** A three-dimensional building, seen at its centres of mass along the direction of shaking. */
 public record SpatialBuilding(SpatialModel model, Direction direction) implements Building {

@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.ductile.formats.AccelerationUnits;
+import org.ductile.formats.FileNames;
+import org.ductile.formats.Stated;
+import org.ductile.formats.Trace;
 import org.jspecify.annotations.Nullable;
 
 /** What the text above a grid states of its numbers. Paths and file names in it state nothing. */

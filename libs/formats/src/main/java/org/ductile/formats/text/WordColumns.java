@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ductile.formats.AccelerationUnits;
 
 /** Takes columns of notes out of a table that has two columns of numbers or more. Its lines keep their numbers. */
 final class WordColumns {

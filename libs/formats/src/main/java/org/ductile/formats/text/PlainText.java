@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,15 +13,21 @@ import org.ductile.core.Hashes;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.core.Text;
+import org.ductile.formats.Components;
+import org.ductile.formats.Header;
 import org.ductile.formats.ReadOptions.Layout;
+import org.ductile.formats.Source;
+import org.ductile.formats.Stated;
+import org.ductile.formats.Trace;
+import org.ductile.formats.Workbook;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Plain text, CSV and sheets: one column, a column of times and then channels, channels alone, several samples a row,
  * or several pairs of time and value a row.
  */
-final class PlainText {
-    static final String NAME = "text";
+public final class PlainText {
+    public static final String NAME = "text";
 
     private static final int MAX_CHANNELS = 200;
     private static final Pattern OTHER_TIME = Pattern.compile("(?i)[(\\[_](?:min\\w*|h|hours?|[uµn]s)\\b");
@@ -37,7 +43,7 @@ final class PlainText {
         above = new Preamble(grid);
     }
 
-    static List<Trace> read(Source source, Layout layout) {
+    public static List<Trace> read(Source source, Layout layout) {
         if (Workbook.is(source.bytes())) {
             return Sheets.read(source, layout);
         }

@@ -9,4 +9,4 @@ import org.ductile.design.spectrum.SpatialAnalysis.Peaks;
  * @param drifts expected peak drift ratios, yielding included
  * @param period of the mode with the most mass along it, s
  */
-public record Shaking(Peaks forces, double[] drifts, double period) {}
+public record SeismicDemand(Peaks forces, double[] drifts, double period) {}

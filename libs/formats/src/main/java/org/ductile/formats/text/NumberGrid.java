@@ -1,4 +1,4 @@
-package org.ductile.formats;
+package org.ductile.formats.text;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Text;
+import org.ductile.formats.FreeNumbers;
 import org.ductile.motion.Accelerogram;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.ductile.core;
+package org.ductile.structure;
 
 /** Dense products, fast enough for inner loops. */
 public final class Vectors {
