@@ -2,12 +2,10 @@ package org.ductile.assessment.calibration;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.apache.commons.math3.linear.RealVector;
+import org.ductile.assessment.iteration.AndersonMixing;
+import org.ductile.assessment.iteration.AndersonMixing.Iterate;
 import org.ductile.core.Numbers;
+import org.ductile.structure.Vectors;
 
 /**
  * Brings every storey's ductility within {@code tolerance} of the target, working on logarithms.
@@ -41,44 +39,22 @@ public record EveryStorey(double target, double tolerance) implements Search {
 
     @Override
     public double[] next(List<Trial> trials) {
-        Trial last = trials.get(trials.size() - 1);
-        RealVector error = errors(last);
-        RealVector step = new ArrayRealVector(error.getDimension());
-        int memory = Math.min(Math.min(MEMORY, error.getDimension()), trials.size() - 1);
-        if (memory > 0) {
-            RealMatrix moves = MatrixUtils.createRealMatrix(error.getDimension(), memory);
-            RealMatrix effects = moves.copy();
-            for (int j = 0; j < memory; j++) {
-                Trial earlier = trials.get(trials.size() - 2 - j);
-                moves.setColumnVector(j, logs(earlier).subtract(logs(last)));
-                effects.setColumnVector(j, errors(earlier).subtract(error));
-            }
-            RealVector weights = weights(effects, error);
-            step = moves.operate(weights);
-            error = error.add(effects.operate(weights));
-        }
-        double mean = Numbers.mean(error.toArray());
-        step = step.add(error.map(own -> COMMON_GAIN * mean + OWN_GAIN * (own - mean)));
-        step = step.mapMultiply(Math.min(1, LARGEST_STEP / step.getLInfNorm()));
-        return logs(last).add(step).map(Math::exp).toArray();
+        List<Iterate> iterates = trials.stream().map(this::iterate).toList();
+        double[] last = iterates.get(iterates.size() - 1).value();
+        Iterate mixed = new AndersonMixing(Math.min(MEMORY, last.length), RIDGE).mix(iterates);
+        double mean = Numbers.mean(mixed.residual());
+        double[] step = new double[last.length];
+        Arrays.setAll(
+                step, i -> mixed.value()[i] - last[i] + COMMON_GAIN * mean + OWN_GAIN * (mixed.residual()[i] - mean));
+        Vectors.add(last, Math.min(1, LARGEST_STEP / Numbers.peak(step)), step);
+        return Arrays.stream(last).map(Math::exp).toArray();
     }
 
-    /** The mix of the effects that cancels most of the error. */
-    private static RealVector weights(RealMatrix effects, RealVector error) {
-        RealMatrix normal = effects.transpose().multiply(effects);
-        for (int j = 0; j < normal.getRowDimension(); j++) {
-            normal.addToEntry(j, j, RIDGE * (normal.getEntry(j, j) + error.dotProduct(error)));
-        }
-        return new LUDecomposition(normal, 0)
-                .getSolver()
-                .solve(effects.preMultiply(error).mapMultiply(-1));
-    }
-
-    private RealVector errors(Trial trial) {
-        return new ArrayRealVector(trial.ductilities()).map(ductility -> Math.log(ductility / target));
-    }
-
-    private static RealVector logs(Trial trial) {
-        return new ArrayRealVector(trial.factors()).map(Math::log);
+    private Iterate iterate(Trial trial) {
+        return new Iterate(
+                Arrays.stream(trial.factors()).map(Math::log).toArray(),
+                Arrays.stream(trial.ductilities())
+                        .map(ductility -> Math.log(ductility / target))
+                        .toArray());
     }
 }

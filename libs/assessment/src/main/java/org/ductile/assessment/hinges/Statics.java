@@ -1,6 +1,10 @@
 package org.ductile.assessment.hinges;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.ductile.assessment.iteration.AndersonMixing;
+import org.ductile.assessment.iteration.AndersonMixing.Iterate;
 import org.ductile.core.AnalysisException;
 import org.ductile.structure.Vectors;
 
@@ -8,7 +12,7 @@ import org.ductile.structure.Vectors;
  * A building in static balance under gravity and a multiple of one lateral load, which is found from the displacement
  * that it must cause. So the path goes on past the peak, and a sudden loss of strength is a drop at one displacement.
  *
- * <p>It iterates on the elastic stiffness, first with {@link Mixing} and, if that fails, without.
+ * <p>It iterates on the elastic stiffness, first with {@link AndersonMixing} and, if that fails, without.
  */
 public final class Statics {
     private static final double TOLERANCE = 1e-6;
@@ -17,6 +21,7 @@ public final class Statics {
 
     private static final double HINGE_TOLERANCE = 1e-8;
     private static final double TOLERATED_OVERLOAD = 1e-3;
+    private static final AndersonMixing MIXING = new AndersonMixing(8, 0);
     private static final int MIXED_ITERATIONS = 40;
     private static final double RUNAWAY = 1e6;
     private static final int ITERATIONS = 3000;
@@ -136,7 +141,7 @@ public final class Statics {
 
     /** Works in ω x, whose square is energy. */
     private boolean iterate(double target, double[] start, boolean mixed) {
-        Mixing mixing = new Mixing();
+        List<Iterate> iterates = new ArrayList<>();
         double[] trial = start;
         double firstSize = 0;
         fallen = false;
@@ -164,7 +169,10 @@ public final class Statics {
                 factor = multiple;
                 return true;
             }
-            double[] next = mixed ? mixing.next(residual, image) : image;
+            if (mixed) {
+                iterates.add(new Iterate(image, residual));
+            }
+            double[] next = mixed ? MIXING.mix(iterates).value() : image;
             trial = new double[omegas.length];
             Arrays.setAll(trial, n -> next[n] / omegas[n]);
         }
