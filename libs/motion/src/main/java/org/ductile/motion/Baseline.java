@@ -50,6 +50,7 @@ final class Baseline {
         for (int k = 0; k < TERMS; k++) {
             System.arraycopy(powerSums, k, gram[k], 0, TERMS);
         }
+        // Not EJML, whose QR rounds differently: a record's id is a hash of these samples, so it would change.
         double[] fit = new QRDecomposition(new Array2DRowRealMatrix(gram))
                 .getSolver()
                 .solve(new ArrayRealVector(moments))

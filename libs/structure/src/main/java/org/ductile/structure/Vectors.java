@@ -1,31 +1,30 @@
 package org.ductile.structure;
 
-/** Dense products, fast enough for inner loops. */
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+
+/** EJML's products on plain arrays. */
 public final class Vectors {
     private Vectors() {}
 
+    /** A view of the array, not a copy. */
+    public static DMatrixRMaj column(double[] values) {
+        return DMatrixRMaj.wrap(values.length, 1, values);
+    }
+
     public static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
-        }
-        return sum;
+        return VectorVectorMult_DDRM.innerProd(column(left), column(right));
     }
 
     /** The product over a diagonal matrix, such as lumped masses. */
     public static double dot(double[] left, double[] diagonal, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * diagonal[i] * right[i];
-        }
-        return sum;
+        return dot(CommonOps_DDRM.elementMult(column(left), column(diagonal), null).data, right);
     }
 
     /** Adds a multiple of {@code values} to {@code to}. */
     public static void add(double[] to, double factor, double[] values) {
-        for (int i = 0; i < to.length; i++) {
-            to[i] += factor * values[i];
-        }
+        CommonOps_DDRM.addEquals(column(to), factor, column(values));
     }
 
     /** The sum of arrays, each times its weight. */
@@ -35,7 +34,11 @@ public final class Vectors {
         return sum;
     }
 
-    /** Adds that sum to {@code to}. Three at a time, which is how modes come, saves passes over it. */
+    /**
+     * Adds that sum to {@code to}: the innermost kernel of every history. Three arrays at a time, which is how modes
+     * come, saves passes over it. The compiler vectorises this loop and not EJML's matrix-vector products, which take
+     * two to four times as long.
+     */
     public static void accumulate(double[] to, double[][] arrays, double[] weights) {
         int n = 0;
         for (; n + 2 < arrays.length; n += 3) {

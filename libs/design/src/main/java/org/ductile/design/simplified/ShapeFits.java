@@ -8,6 +8,8 @@ import org.ductile.core.Numbers;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 import org.ductile.structure.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Fits the approximate mode shapes of Part III section 5.3 to exact ones. Both need at least two floors. */
 public final class ShapeFits {
@@ -26,13 +28,13 @@ public final class ShapeFits {
 
     /** h0/H of Eq. 30. With a free amplitude the shape is a x + b x², which is linear in a and b, and 0 at −a/b. */
     public static double nodeHeight(Floors floors, Mode second) {
-        double[] x = Shapes.levels(floors);
-        double[] squares = Arrays.stream(x).map(level -> level * level).toArray();
-        double linear = Vectors.dot(x, second.shape());
-        double quadratic = Vectors.dot(squares, second.shape());
-        double cross = Vectors.dot(x, squares);
-        return (cross * quadratic - Vectors.dot(squares, squares) * linear)
-                / (Vectors.dot(x, x) * quadratic - cross * linear);
+        DMatrixRMaj powers = new DMatrixRMaj(Arrays.stream(Shapes.levels(floors))
+                .mapToObj(x -> new double[] {x, x * x})
+                .toArray(double[][]::new));
+        DMatrixRMaj fit = new DMatrixRMaj(2, 1);
+        return CommonOps_DDRM.solve(powers, Vectors.column(second.shape()), fit)
+                ? -fit.get(0) / fit.get(1)
+                : Double.NaN;
     }
 
     /** The longest mode after the fundamental one that moves mainly along the shaking, and has a node. */

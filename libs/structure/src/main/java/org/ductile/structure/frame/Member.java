@@ -1,7 +1,10 @@
 package org.ductile.structure.frame;
 
+import org.ductile.structure.Vectors;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.spatial.SpatialModel.Label;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * An Euler-Bernoulli member in its six basic deformations: stretch, twist, and the rotations of its start and end from
@@ -22,7 +25,7 @@ public record Member(
         int startJoint,
         int endJoint,
         int[] freedoms,
-        double[][] compatibility,
+        DMatrixRMaj compatibility,
         double[] rigidities,
         SpanLoad load) {
     public static final int BASICS = 6;
@@ -35,14 +38,11 @@ public record Member(
 
     /** The basic deformations for displacements of all the frame's freedoms. */
     public double[] deformations(double[] displacements) {
-        double[] basic = new double[BASICS];
-        for (int j = 0; j < freedoms.length; j++) {
-            double moved = freedoms[j] < 0 ? 0 : displacements[freedoms[j]];
-            for (int i = 0; moved != 0 && i < BASICS; i++) {
-                basic[i] += compatibility[i][j] * moved;
-            }
+        double[] own = new double[freedoms.length];
+        for (int j = 0; j < own.length; j++) {
+            own[j] = freedoms[j] < 0 ? 0 : displacements[freedoms[j]];
         }
-        return basic;
+        return CommonOps_DDRM.mult(compatibility, Vectors.column(own), null).data;
     }
 
     /** The elastic basic forces of basic deformations. */
@@ -59,13 +59,7 @@ public record Member(
 
     /** The forces at its own {@link #freedoms} that hold basic forces in balance. */
     public double[] nodal(double[] basicForces) {
-        double[] nodal = new double[freedoms.length];
-        for (int i = 0; i < BASICS; i++) {
-            for (int j = 0; j < nodal.length; j++) {
-                nodal[j] += compatibility[i][j] * basicForces[i];
-            }
-        }
-        return nodal;
+        return CommonOps_DDRM.multTransA(compatibility, Vectors.column(basicForces), null).data;
     }
 
     /** Adds a multiple of forces at its own freedoms to loads at all the frame's. */

@@ -13,6 +13,7 @@ import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 import org.ductile.structure.spatial.SpatialModel.Label;
+import org.ejml.data.DMatrixRMaj;
 
 /**
  * Numbers a frame's freedoms and builds its members. The floors' freedoms come first. Then each joint has three: its
@@ -94,7 +95,7 @@ final class Members {
                 foot,
                 top,
                 freedoms,
-                rows,
+                new DMatrixRMaj(rows),
                 rigidities(section, height),
                 SpanLoad.NONE);
     }
@@ -118,7 +119,7 @@ final class Members {
                 start,
                 end,
                 freedoms(jointStart(start), jointStart(end)),
-                rows,
+                new DMatrixRMaj(rows),
                 rigidities(section, length),
                 storey.slab().load(beam));
     }

@@ -3,20 +3,25 @@ package org.ductile.structure.response;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.structure.Mode;
+import org.ductile.structure.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /** Combines the peaks of a set of modes. Each quantity is combined by itself, never derived from a combined one. */
 public final class ModalCombination {
     private final CombinationRule rule;
-    private final double[][] correlations;
+    private final DMatrixRMaj correlations;
 
     /** For modes that all have the same damping ratio. */
     public ModalCombination(CombinationRule rule, List<Mode> modes, double damping) {
         this.rule = rule;
-        this.correlations = modes.stream()
-                .map(row -> modes.stream()
-                        .mapToDouble(column -> correlation(row.period(), column.period(), damping))
-                        .toArray())
-                .toArray(double[][]::new);
+        correlations = new DMatrixRMaj(modes.size(), modes.size());
+        for (int i = 0; i < modes.size(); i++) {
+            for (int j = 0; j < modes.size(); j++) {
+                correlations.set(
+                        i, j, correlation(modes.get(i).period(), modes.get(j).period(), damping));
+            }
+        }
     }
 
     /** Der Kiureghian's correlation of two equally damped modes under white noise. */
@@ -49,12 +54,6 @@ public final class ModalCombination {
     }
 
     private double quadraticForm(double[] peaks) {
-        double sum = 0;
-        for (int i = 0; i < peaks.length; i++) {
-            for (int j = 0; j < peaks.length; j++) {
-                sum += correlations[i][j] * peaks[i] * peaks[j];
-            }
-        }
-        return sum;
+        return Vectors.dot(peaks, CommonOps_DDRM.mult(correlations, Vectors.column(peaks), null).data);
     }
 }

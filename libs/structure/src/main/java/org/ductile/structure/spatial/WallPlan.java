@@ -6,6 +6,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Vectors;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 
 /**
  * One rigid floor on walls that resist only in their own planes.
@@ -34,16 +36,12 @@ public record WallPlan(Diaphragm floor, double height, List<Wall> walls) impleme
 
     @Override
     public double[][] stiffness() {
-        double[][] matrix = new double[Diaphragm.FREEDOMS][Diaphragm.FREEDOMS];
+        DMatrixRMaj matrix = new DMatrixRMaj(Diaphragm.FREEDOMS, Diaphragm.FREEDOMS);
         for (Wall wall : walls) {
-            double[] movement = movement(wall);
-            for (int i = 0; i < movement.length; i++) {
-                for (int j = 0; j < movement.length; j++) {
-                    matrix[i][j] += wall.stiffness() * movement[i] * movement[j];
-                }
-            }
+            DMatrixRMaj movement = Vectors.column(movement(wall));
+            VectorVectorMult_DDRM.rank1Update(wall.stiffness(), matrix, movement, movement);
         }
-        return matrix;
+        return matrix.get2DData();
     }
 
     @Override
