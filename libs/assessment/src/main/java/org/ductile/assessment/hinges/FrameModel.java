@@ -12,7 +12,7 @@ import org.ductile.structure.spatial.SpatialBuilding;
 
 /** A steel frame with a concentrated hinge at each end of each member. */
 public final class FrameModel {
-    /** The reliefs of that many rows take up to 800 MB. */
+    /** The influence matrix of that many rows takes up to 800 MB. */
     private static final int MOST_ROWS = 10_000;
 
     private static final int ROWS_A_COLUMN = 5;
@@ -54,25 +54,27 @@ public final class FrameModel {
         ModalBasis basis = ModalBasis.of(building);
         Gravity gravity = frame.gravity();
         FrameModel model = new FrameModel(frame, gravity);
-        Rows rows = model.rows(gravity, degrading, hardening);
-        return new HingedModel(basis, rows, gravity.swayForces(), FrameParts.of(model.members, basis, rows));
+        HingeEquations equations = model.equations(gravity, degrading, hardening);
+        return new HingedModel(
+                basis, equations, gravity.swayForces(), FrameDemands.of(model.members, basis, equations));
     }
 
-    private Rows rows(Gravity gravity, boolean degrading, double hardening) {
-        double[] initial = new double[owners.size()];
+    private HingeEquations equations(Gravity gravity, boolean degrading, double hardening) {
+        double[] gravityForces = new double[owners.size()];
         double[] gains = new double[owners.size()];
         List<Hinge> hinges = new ArrayList<>();
         for (int i = 0; i < members.size(); i++) {
             MemberHinges member = members.get(i);
-            member.add(gravity.forces().get(i), 1, initial);
+            member.add(gravity.forces().get(i), 1, gravityForces);
             hinges.addAll(member.hinges(degrading));
             for (int axis = 0; axis < member.axes(); axis++) {
-                double gain = hardening * member.stiffnesses()[axis] / Math.pow(member.moments()[axis], 2);
+                double gain = hardening * member.stiffnesses()[axis] / Math.pow(member.plasticMoments()[axis], 2);
                 gains[member.row(0, axis)] = gain;
                 gains[member.row(1, axis)] = gain;
             }
         }
-        return new Rows(hinges, initial, gains, floors -> forces(condensation.expand(floors), 1), this::relief);
+        return new HingeEquations(
+                hinges, gravityForces, gains, floors -> forces(condensation.expand(floors), 1), this::influence);
     }
 
     private double[] forces(double[] displacements, double factor) {
@@ -83,14 +85,14 @@ public final class FrameModel {
         return rows;
     }
 
-    /** The slip unloads its own member, and the joints turn until they are in balance again. */
-    private double[] relief(int row) {
+    /** The plastic rotation unloads its own member, and the joints turn until they are in balance again. */
+    private double[] influence(int row) {
         MemberHinges owner = owners.get(row);
-        double[] released = owner.released(row);
+        double[] fixedEndForces = owner.fixedEndForces(row);
         double[] loads = new double[condensation.size()];
-        owner.member().scatter(owner.member().nodal(released), 1, loads);
+        owner.member().scatter(owner.member().nodal(fixedEndForces), 1, loads);
         double[] rows = forces(condensation.withFloorsHeld(loads), -1);
-        owner.add(released, 1, rows);
+        owner.add(fixedEndForces, 1, rows);
         return rows;
     }
 }

@@ -7,12 +7,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param row the first
  * @param axes the number of rows
- * @param yieldSlip in each row, the slip that counts as one yield rotation
- * @param decay how it loses strength, if it does
+ * @param yieldDeformation in each row, the plastic deformation that counts as one yield rotation
+ * @param backbone how it loses strength, if it does
  * @param axialRow the row of the axial force over the squash load that weakens it, or −1
  */
 record Hinge(
-        int row, int axes, double[] yieldSlip, @Nullable Backbone decay, int axialRow) {
+        int row,
+        int axes,
+        double[] yieldDeformation,
+        @Nullable Backbone backbone,
+        int axialRow) {
     private static final double INTERACTION = 1.18;
 
     /** The share of the plastic moment that these forces leave (ASCE 41-13, Eq. 9-4). */

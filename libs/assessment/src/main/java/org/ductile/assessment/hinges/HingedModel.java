@@ -5,21 +5,23 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.ductile.structure.Eigenmode;
 
 /**
- * A building whose only nonlinearity is slip in rigid-plastic hinges, in the coordinates x of its elastic modes.
+ * A building whose only nonlinearity is in rigid-plastic hinges, by the force analogy method (Wong and Yang 1999), in
+ * the coordinates x of its elastic modes.
  *
- * <p>With slips p, the hinges carry q₀ + B x − S p, and the modes resist with ω² x − Bᵀ p. The elastic stiffness is
- * thus factorised once. A column of S is found when its hinge first yields. Thread-safe.
+ * <p>With plastic deformations p, the hinges carry q₀ + B x − S p, and the modes resist with ω² x − Bᵀ p. The elastic
+ * stiffness is thus factorised once. A column of the influence matrix S is found when its hinge first yields.
+ * Thread-safe.
  */
 public final class HingedModel {
     private final ModalBasis basis;
-    private final Rows rows;
-    private final double[] gravity;
+    private final HingeEquations equations;
+    private final double[] gravityLoads;
     private final double[][] coupling;
-    private final Parts parts;
-    private final AtomicReferenceArray<double[]> reliefs;
+    private final Demands demands;
+    private final AtomicReferenceArray<double[]> influences;
 
-    /** What the hinges mean to one kind of building. */
-    interface Parts {
+    /** The demands by which one kind of building is rated. */
+    interface Demands {
         /** The deformations that ductility is measured in, for a unit of each mode. */
         double[][] deformations();
 
@@ -37,14 +39,16 @@ public final class HingedModel {
         }
     }
 
-    HingedModel(ModalBasis basis, Rows rows, double[] swayForces, Parts parts) {
+    HingedModel(ModalBasis basis, HingeEquations equations, double[] swayForces, Demands demands) {
         this.basis = basis;
-        this.rows = rows;
-        this.parts = parts;
-        gravity = basis.modalForces(swayForces);
-        coupling =
-                basis.modes().stream().map(Eigenmode::shape).map(rows.elastic()).toArray(double[][]::new);
-        reliefs = new AtomicReferenceArray<>(rows.initial().length);
+        this.equations = equations;
+        this.demands = demands;
+        gravityLoads = basis.modalForces(swayForces);
+        coupling = basis.modes().stream()
+                .map(Eigenmode::shape)
+                .map(equations.elasticForces())
+                .toArray(double[][]::new);
+        influences = new AtomicReferenceArray<>(equations.gravityForces().length);
     }
 
     public ModalBasis basis() {
@@ -52,45 +56,45 @@ public final class HingedModel {
     }
 
     public boolean canYield() {
-        return !rows.hinges().isEmpty();
+        return !equations.hinges().isEmpty();
     }
 
     /** The number of forces that each step follows. */
     public int size() {
-        return rows.initial().length;
+        return equations.gravityForces().length;
     }
 
     /** For a unit of each mode: each storey's drift, or each wall's displacement, m. Callers do not change it. */
     public double[][] deformations() {
-        return parts.deformations();
+        return demands.deformations();
     }
 
-    /** The gauges' magnitudes over their yield values; empty if nothing can yield. */
+    /** The deformations' magnitudes over their yield values; empty if nothing can yield. */
     public double[] ductilities(double[] deformations) {
         double[] ductilities = new double[canYield() ? deformations.length : 0];
         for (int i = 0; i < ductilities.length; i++) {
-            ductilities[i] = Math.abs(deformations[i]) / parts.yieldValues()[i];
+            ductilities[i] = Math.abs(deformations[i]) / demands.yieldValues()[i];
         }
         return ductilities;
     }
 
     /** A frame's member ends that have yielded. */
     public List<YieldedHinge> yielded(HingeStates states) {
-        return parts.yielded(states);
+        return demands.yielded(states);
     }
 
     /** The largest compression that any of a frame's columns has had, over its compressive strength. */
     public double columnLoad(HingeStates states) {
-        return parts.columnLoad(states);
+        return demands.columnLoad(states);
     }
 
-    Rows rows() {
-        return rows;
+    HingeEquations equations() {
+        return equations;
     }
 
     /** The modal forces with which gravity makes the building sway. */
-    double[] gravity() {
-        return gravity;
+    double[] gravityLoads() {
+        return gravityLoads;
     }
 
     /** B, by mode and then by row. */
@@ -99,11 +103,11 @@ public final class HingedModel {
     }
 
     /** A column of S. */
-    double[] relief(int row) {
-        double[] column = reliefs.get(row);
+    double[] influence(int row) {
+        double[] column = influences.get(row);
         if (column == null) {
-            column = rows.relief().apply(row);
-            reliefs.set(row, column);
+            column = equations.influence().apply(row);
+            influences.set(row, column);
         }
         return column;
     }

@@ -16,8 +16,8 @@ import org.ductile.structure.spatial.SpatialModel.Kind;
  *
  * @param row the first
  * @param basics the basic force of each axis that can yield, at the start
- * @param moments each axis's plastic moment, kN m
- * @param rotations each axis's yield rotation, rad
+ * @param plasticMoments each axis's plastic moment, kN m
+ * @param yieldRotations each axis's yield rotation, rad
  * @param stiffnesses each axis's 6EI/L
  * @param squashLoad kN; 0 for a beam
  * @param bucklingLoad kN
@@ -26,8 +26,8 @@ record MemberHinges(
         Member member,
         int row,
         int[] basics,
-        double[] moments,
-        double[] rotations,
+        double[] plasticMoments,
+        double[] yieldRotations,
         double[] stiffnesses,
         double squashLoad,
         double bucklingLoad,
@@ -45,19 +45,19 @@ record MemberHinges(
                 .toArray();
         double squashLoad = column ? fy * section.area() : 0;
         double share = column ? Math.max(LEAST_SHARE, 1 - Math.abs(compression) / squashLoad) : 1;
-        double[] moments = new double[basics.length];
-        double[] rotations = new double[basics.length];
+        double[] plasticMoments = new double[basics.length];
+        double[] yieldRotations = new double[basics.length];
         double[] stiffnesses = new double[basics.length];
         for (int axis = 0; axis < basics.length; axis++) {
-            moments[axis] = fy * modulus(section, basics[axis]);
+            plasticMoments[axis] = fy * modulus(section, basics[axis]);
             stiffnesses[axis] = 6 * member.rigidities()[basics[axis] == Member.STRONG ? 2 : 3];
-            rotations[axis] = share * moments[axis] / stiffnesses[axis];
+            yieldRotations[axis] = share * plasticMoments[axis] / stiffnesses[axis];
         }
         double bucklingLoad = bucklingLoad(frame, member);
         Backbone backbone =
                 column ? Backbone.ofColumn(section, fy, compression / bucklingLoad) : Backbone.ofBeam(section, fy);
         return new MemberHinges(
-                member, row, basics, moments, rotations, stiffnesses, squashLoad, bucklingLoad, backbone);
+                member, row, basics, plasticMoments, yieldRotations, stiffnesses, squashLoad, bucklingLoad, backbone);
     }
 
     private static double modulus(Section section, int basic) {
@@ -95,14 +95,14 @@ record MemberHinges(
     /** With {@code degrading}, one for each end; otherwise one for each axis of each end. */
     List<Hinge> hinges(boolean degrading) {
         List<Hinge> hinges = new ArrayList<>();
-        double[] yieldSlip = new double[axes()];
-        Arrays.setAll(yieldSlip, axis -> rotations[axis] * moments[axis]);
+        double[] yieldDeformation = new double[axes()];
+        Arrays.setAll(yieldDeformation, axis -> yieldRotations[axis] * plasticMoments[axis]);
         for (int end = 0; end < 2 && axes() > 0; end++) {
             if (degrading) {
-                hinges.add(new Hinge(row(end, 0), axes(), yieldSlip, backbone, axialRow()));
+                hinges.add(new Hinge(row(end, 0), axes(), yieldDeformation, backbone, axialRow()));
             }
             for (int axis = 0; !degrading && axis < axes(); axis++) {
-                hinges.add(new Hinge(row(end, axis), 1, new double[] {yieldSlip[axis]}, null, -1));
+                hinges.add(new Hinge(row(end, axis), 1, new double[] {yieldDeformation[axis]}, null, -1));
             }
         }
         return hinges;
@@ -112,7 +112,7 @@ record MemberHinges(
     void add(double[] basicForces, double factor, double[] rows) {
         for (int end = 0; end < 2; end++) {
             for (int axis = 0; axis < axes(); axis++) {
-                rows[row(end, axis)] += factor * basicForces[basics[axis] + end] / moments[axis];
+                rows[row(end, axis)] += factor * basicForces[basics[axis] + end] / plasticMoments[axis];
             }
         }
         if (isColumn()) {
@@ -120,11 +120,11 @@ record MemberHinges(
         }
     }
 
-    /** The basic forces that a unit of slip in one of its rows takes out of the member, if its ends are held. */
-    double[] released(int slipping) {
-        int axis = (slipping - row) % axes();
+    /** The basic forces that a unit plastic deformation in one of its rows takes out of the member, if its ends are held. */
+    double[] fixedEndForces(int yielding) {
+        int axis = (yielding - row) % axes();
         double[] deformation = new double[Member.BASICS];
-        deformation[basics[axis] + (slipping - row) / axes()] = 1 / moments[axis];
+        deformation[basics[axis] + (yielding - row) / axes()] = 1 / plasticMoments[axis];
         return member.forces(deformation);
     }
 }

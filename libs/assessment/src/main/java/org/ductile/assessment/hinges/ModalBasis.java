@@ -17,13 +17,13 @@ import org.ductile.structure.spatial.SpatialModes;
 import org.ductile.structure.spatial.StoreyDrifts;
 
 /**
- * How the elastic modes move the floors. Each list or table has an entry for a unit of each mode; callers do not change
- * them.
+ * A building's elastic modes, each of unit mass, as the coordinates of a nonlinear analysis. Each list or table has an
+ * entry for a unit of each mode; callers do not change them.
  *
  * @param along the shapes along the shaking
  * @param across the shapes at right angles to it
- * @param turn the floors' rotations, rad
- * @param radii each floor's radius of gyration, m
+ * @param rotations the floors' rotations, rad
+ * @param gyrationRadii each floor's radius of gyration, m
  * @param arms as in {@link StoreyDrifts#arms}, along the shaking; empty for a planar building
  */
 public record ModalBasis(
@@ -31,8 +31,8 @@ public record ModalBasis(
         List<Eigenmode> modes,
         List<Deflection> along,
         List<Deflection> across,
-        double[][] turn,
-        double[] radii,
+        double[][] rotations,
+        double[] gyrationRadii,
         double[] arms) {
     private static final double UNEXCITED = 1e-8;
 

@@ -12,14 +12,14 @@ import org.ductile.structure.spatial.WallPlan;
 
 /** Buildings of bilinear springs. Each is an elastoplastic spring beside an elastic one that gives the hardening. */
 public final class SpringModels {
-    /** {@code movement} is its stretch for a unit of each of the floors' freedoms. */
-    private record Spring(double[] movement, double stiffness, double yieldStretch, double hardening) {
+    /** {@code movement} is its deformation for a unit of each of the floors' freedoms. */
+    private record Spring(double[] movement, double stiffness, double yieldDeformation, double hardening) {
         double strength() {
-            return (1 - hardening) * stiffness * yieldStretch;
+            return (1 - hardening) * stiffness * yieldDeformation;
         }
     }
 
-    private record Stretches(double[][] deformations, double[] yieldValues) implements HingedModel.Parts {}
+    private record SpringDemands(double[][] deformations, double[] yieldValues) implements HingedModel.Demands {}
 
     private SpringModels() {}
 
@@ -57,31 +57,31 @@ public final class SpringModels {
 
     private static HingedModel model(ModalBasis basis, List<Spring> springs) {
         List<Spring> yielding = springs.stream()
-                .filter(spring -> Double.isFinite(spring.yieldStretch()))
+                .filter(spring -> Double.isFinite(spring.yieldDeformation()))
                 .toList();
         int size = yielding.size();
-        Rows rows = new Rows(
+        HingeEquations equations = new HingeEquations(
                 IntStream.range(0, size)
                         .mapToObj(row -> new Hinge(row, 1, new double[] {1}, null, -1))
                         .toList(),
                 new double[size],
                 new double[size],
                 floors -> yielding.stream()
-                        .mapToDouble(spring -> Vectors.dot(spring.movement(), floors) / spring.yieldStretch())
+                        .mapToDouble(spring -> Vectors.dot(spring.movement(), floors) / spring.yieldDeformation())
                         .toArray(),
                 row -> {
-                    double[] relief = new double[size];
-                    relief[row] = 1
-                            / (yielding.get(row).strength() * yielding.get(row).yieldStretch());
-                    return relief;
+                    double[] influence = new double[size];
+                    influence[row] = 1
+                            / (yielding.get(row).strength() * yielding.get(row).yieldDeformation());
+                    return influence;
                 });
-        Stretches stretches = new Stretches(
+        SpringDemands demands = new SpringDemands(
                 ModalBasis.table(
                         basis.modes(),
                         floors -> springs.stream()
                                 .mapToDouble(spring -> Vectors.dot(spring.movement(), floors))
                                 .toArray()),
-                springs.stream().mapToDouble(Spring::yieldStretch).toArray());
-        return new HingedModel(basis, rows, new double[basis.modes().size()], stretches);
+                springs.stream().mapToDouble(Spring::yieldDeformation).toArray());
+        return new HingedModel(basis, equations, new double[basis.modes().size()], demands);
     }
 }

@@ -25,7 +25,7 @@ public final class HingeHistory {
     private static final int OPERATIONS_A_STEP = 200;
 
     private final HingedModel model;
-    private final double[] drags;
+    private final double[] dampings;
     private final double collapseDrift;
     private final double longestStep;
     private final double period;
@@ -35,7 +35,7 @@ public final class HingeHistory {
         this.model = model;
         this.collapseDrift = collapseDrift;
         double[] omegas = model.basis().omegas();
-        drags = damping.coefficients(ratio, omegas);
+        dampings = damping.coefficients(ratio, omegas);
         period = 2 * Math.PI / omegas[0];
         longestStep = Math.min(
                 period / STEPS_A_LONGEST_PERIOD, 2 * Math.PI / omegas[omegas.length - 1] / STEPS_A_SHORTEST_PERIOD);
@@ -47,43 +47,43 @@ public final class HingeHistory {
         int samples = Math.max(along.length(), across == null ? 0 : across.length());
         double step = along.dt() / substeps;
         double steps = (double) samples * substeps + period / step;
-        if (steps * (drags.length * (model.size() + 2.0 * drags.length) + OPERATIONS_A_STEP) > MOST_OPERATIONS) {
+        if (steps * (dampings.length * (model.size() + 2.0 * dampings.length) + OPERATIONS_A_STEP) > MOST_OPERATIONS) {
             throw new AnalysisException(
                     "the history would take " + Numbers.text(steps) + " steps of " + Numbers.text(step)
                             + " s, which is too much work; shorten the record, or soften the stiffest part");
         }
-        Shaking shaking = new Shaking(model, drags, step, collapseDrift, traced);
+        CentralDifference integrator = new CentralDifference(model, dampings, step, collapseDrift, traced);
         Outcome outcome = Outcome.COMPLETED;
         for (int sample = 0; sample < samples && outcome == Outcome.COMPLETED; sample++) {
             for (int j = 0; j < substeps && outcome == Outcome.COMPLETED; j++) {
                 Cancellation.check();
                 double share = (double) j / substeps;
-                outcome = shaking.step(at(along, sample, share), at(across, sample, share));
+                outcome = integrator.step(at(along, sample, share), at(across, sample, share));
             }
         }
         if (outcome == Outcome.COMPLETED) {
-            outcome = runOut(shaking, (long) Math.ceil(period / step));
+            outcome = freeVibration(integrator, (long) Math.ceil(period / step));
         }
-        if (outcome == Outcome.COMPLETED && !(Math.abs(shaking.energy().imbalance()) <= TOLERATED_IMBALANCE)) {
+        if (outcome == Outcome.COMPLETED && !(Math.abs(integrator.energy().imbalance()) <= TOLERATED_IMBALANCE)) {
             outcome = Outcome.NOT_CONVERGED;
         }
-        return shaking.peaks(outcome);
+        return integrator.peaks(outcome);
     }
 
     /** Free vibration, a period at a time, until yielding no longer moves the position of rest. */
-    private static Outcome runOut(Shaking shaking, long stepsAPeriod) {
+    private static Outcome freeVibration(CentralDifference integrator, long stepsAPeriod) {
         for (int periods = 0; periods < MOST_FREE_PERIODS; periods++) {
             Cancellation.check();
-            double[] moved = shaking.restingDrifts();
+            double[] moved = integrator.residualDrifts();
             for (long i = 0; i < stepsAPeriod; i++) {
-                Outcome outcome = shaking.step(0, 0);
+                Outcome outcome = integrator.step(0, 0);
                 if (outcome != Outcome.COMPLETED) {
                     return outcome;
                 }
             }
-            double[] after = shaking.restingDrifts();
+            double[] after = integrator.residualDrifts();
             Arrays.setAll(moved, i -> after[i] - moved[i]);
-            if (Numbers.peak(moved) <= AT_REST * shaking.peakDrift()) {
+            if (Numbers.peak(moved) <= AT_REST * integrator.peakDrift()) {
                 return Outcome.COMPLETED;
             }
         }

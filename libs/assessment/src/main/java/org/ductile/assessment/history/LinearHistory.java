@@ -76,7 +76,7 @@ public final class LinearHistory {
         ModalStep[] steps = Arrays.stream(excited)
                 .mapToObj(n -> ModalStep.of(modes.get(n).omega(), dampingRatios[n], motion.dt() / points))
                 .toArray(ModalStep[]::new);
-        Superposition sum = new Superposition(unit, steps, points);
+        ModalSuperposition sum = new ModalSuperposition(unit, steps, points);
         double[] ground = new double[points + 1];
         for (int sample = 0; sample < samples; sample++) {
             motion.interpolate(sample, points, ground);

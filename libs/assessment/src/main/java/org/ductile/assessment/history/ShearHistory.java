@@ -56,18 +56,18 @@ public final class ShearHistory {
         int substeps = firstSubsteps(motion.dt());
         double duration = motion.length() * motion.dt() + system.period(0);
         // The first try and its half take three times the steps of the first.
-        if (3 * duration / motion.dt() * substeps * Stepper.workPerStep(system.size()) > workLimit) {
+        if (3 * duration / motion.dt() * substeps * NewmarkIntegrator.workPerStep(system.size()) > workLimit) {
             throw new AnalysisException("the history is too long: " + system.size() + " storeys for " + text(duration)
                     + " s, the first period included, in steps of " + text(motion.dt() / substeps / 2)
                     + " s; trim or resample the record, and check the building's units");
         }
-        Stepper last = run(motion, substeps);
+        NewmarkIntegrator last = run(motion, substeps);
         double spent = last.work();
         double error;
         int halvings = 0;
         do {
             halvings++;
-            Stepper finer = run(motion, substeps << halvings);
+            NewmarkIntegrator finer = run(motion, substeps << halvings);
             error = change(last.peaks(), finer.peaks());
             spent += finer.work();
             last = finer;
@@ -86,36 +86,36 @@ public final class ShearHistory {
         return (int) Math.ceil(dt / Math.max(step, FINEST_FIRST_STEP));
     }
 
-    private Stepper run(Accelerogram motion, int substeps) {
+    private NewmarkIntegrator run(Accelerogram motion, int substeps) {
         double step = motion.dt() / substeps;
-        Stepper stepper = new Stepper(system, step, motion.at(0) * Units.G);
+        NewmarkIntegrator integrator = new NewmarkIntegrator(system, step, motion.at(0) * Units.G);
         for (int i = 0; i < motion.length(); i++) {
             Cancellation.check();
             double start = motion.at(i) * Units.G;
             double rise = (motion.at(i + 1) * Units.G - start) / substeps;
             for (int part = 1; part <= substeps; part++) {
-                advance(stepper, start + rise * part);
+                advance(integrator, start + rise * part);
             }
         }
         long stepsInPeriod = (long) Math.ceil(system.period(0) / step);
         boolean growing = true;
         while (growing) {
-            double[] before = stepper.peaks();
+            double[] before = integrator.peaks();
             boolean yielded = false;
             for (long i = 0; i < stepsInPeriod; i++) {
-                yielded |= advance(stepper, 0);
+                yielded |= advance(integrator, 0);
             }
-            growing = yielded && change(before, stepper.peaks()) > 0;
+            growing = yielded && change(before, integrator.peaks()) > 0;
         }
-        return stepper;
+        return integrator;
     }
 
-    private boolean advance(Stepper stepper, double ground) {
-        if (stepper.work() > workLimit) {
+    private boolean advance(NewmarkIntegrator integrator, double ground) {
+        if (integrator.work() > workLimit) {
             throw new AnalysisException("the history passed its limit of work before the building stopped yielding;"
                     + " check for storeys that are very weak, or very stiff and yielding");
         }
-        return stepper.advance(ground);
+        return integrator.advance(ground);
     }
 
     /** The largest relative change; NaN if a peak is. */

@@ -2,9 +2,9 @@ package org.ductile.assessment.pushover;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.assessment.hinges.DisplacementControl;
 import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
-import org.ductile.assessment.hinges.Statics;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Cancellation;
 import org.ductile.core.Numbers;
@@ -28,7 +28,7 @@ public final class Pushover {
         NOT_CONVERGED
     }
 
-    private final Statics statics;
+    private final DisplacementControl analysis;
     private final double unitShear;
     private final double height;
     private final double firstYield;
@@ -48,10 +48,10 @@ public final class Pushover {
         if (reach == 0) {
             throw new AnalysisException("the pushover's forces do not move the roof");
         }
-        statics = new Statics(model, Numbers.times(pattern, Math.signum(reach)), roof);
+        analysis = new DisplacementControl(model, Numbers.times(pattern, Math.signum(reach)), roof);
         unitShear = Math.abs(Vectors.dot(model.basis().participations(), pattern));
         height = model.basis().height();
-        firstYield = statics.elasticRange();
+        firstYield = analysis.elasticRange();
     }
 
     /** Pushes on to a roof displacement, m, unless the curve ends before. Returns whether it got there. */
@@ -70,14 +70,14 @@ public final class Pushover {
 
     private void advance(double wanted) {
         double next = wanted;
-        for (int halvings = 0; !statics.moveTo(next); halvings++) {
+        for (int halvings = 0; !analysis.moveTo(next); halvings++) {
             if (halvings == MOST_HALVINGS) {
-                outcome = statics.hasFallen() ? Outcome.COLLAPSED : Outcome.NOT_CONVERGED;
+                outcome = analysis.hasCollapsed() ? Outcome.COLLAPSED : Outcome.NOT_CONVERGED;
                 return;
             }
             next = (displacement() + next) / 2;
         }
-        double shear = statics.factor() * unitShear;
+        double shear = analysis.loadFactor() * unitShear;
         displacements.add(next);
         shears.add(Math.max(0, shear));
         peakShear = Math.max(peakShear, shear);
@@ -104,10 +104,10 @@ public final class Pushover {
 
     /** The modal coordinates there, from the state under gravity. */
     public double[] coordinates() {
-        return statics.coordinates();
+        return analysis.coordinates();
     }
 
     public HingeStates states() {
-        return statics.states();
+        return analysis.states();
     }
 }

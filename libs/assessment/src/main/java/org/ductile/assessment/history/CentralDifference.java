@@ -3,10 +3,10 @@ package org.ductile.assessment.history;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.ductile.assessment.hinges.DisplacementControl;
 import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.ModalBasis;
-import org.ductile.assessment.hinges.Statics;
 import org.ductile.assessment.history.HingePeaks.Energy;
 import org.ductile.assessment.history.HingePeaks.Outcome;
 import org.ductile.core.Numbers;
@@ -15,8 +15,12 @@ import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Vectors;
 
-/** One run of a {@link HingeHistory}: the state of its modes, and its peaks and energies so far. */
-final class Shaking {
+/**
+ * One run of a {@link HingeHistory} by the central difference method (Chopra, Dynamics of Structures, 5.3), with its
+ * peaks and energies so far. A step moves the modes explicitly, commits the hinges at those coordinates, and finds the
+ * next increments from the restoring forces. It starts at rest under gravity.
+ */
+final class CentralDifference {
     private static final double HINGE_TOLERANCE = 1e-6;
 
     private final HingedModel model;
@@ -27,20 +31,20 @@ final class Shaking {
     private final int storeys;
 
     /** By mode. {@code increments} lead from the present coordinates to the next. */
-    private final double[] squares;
+    private final double[] stiffnesses;
 
     /** Slightly over 1, so that the stepped mode has the exact period. */
     private final double[] masses;
 
-    private final double[] drags;
-    private final double[] alongGammas;
-    private final double[] acrossGammas;
+    private final double[] dampings;
+    private final double[] alongParticipations;
+    private final double[] acrossParticipations;
     private final double[] underGravity;
     private final double[] coordinates;
     private final double[] increments;
-    private final double[] moved;
-    private final double[] resistances;
-    private final double[] inertias;
+    private final double[] displacements;
+    private final double[] restoringForces;
+    private final double[] inertiaForces;
 
     /** Drifts along, across and in twist, storey by storey, and then the roof's displacement and rotation. */
     private final double[][] driftTable;
@@ -53,18 +57,18 @@ final class Shaking {
     private final Envelope deformations;
     private final Envelope shears;
     private final Envelope accelerations;
-    private final Thinning trace = new Thinning();
+    private final DecimatedTrace trace = new DecimatedTrace();
     private final double initialStrain;
     private final double initialWork;
     private long steps;
-    private double input;
+    private double inputEnergy;
     private double largestInput;
-    private double damped;
-    private double kinetic;
+    private double dampingEnergy;
+    private double kineticEnergy;
 
-    Shaking(HingedModel model, double[] drags, double step, double collapseDrift, boolean traced) {
+    CentralDifference(HingedModel model, double[] dampings, double step, double collapseDrift, boolean traced) {
         this.model = model;
-        this.drags = drags;
+        this.dampings = dampings;
         this.step = step;
         this.collapseDrift = collapseDrift;
         this.traced = traced;
@@ -72,28 +76,28 @@ final class Shaking {
         Floors floors = basis.floors();
         storeys = floors.count();
         states = new HingeStates(model, HINGE_TOLERANCE);
-        underGravity = Statics.underGravity(model, states);
+        underGravity = DisplacementControl.underGravity(model, states);
         coordinates = underGravity.clone();
         initialStrain = states.strainEnergy(coordinates);
         initialWork = states.work();
-        squares = Arrays.stream(basis.omegas()).map(omega -> omega * omega).toArray();
+        stiffnesses = Arrays.stream(basis.omegas()).map(omega -> omega * omega).toArray();
         masses = Arrays.stream(basis.omegas())
                 .map(omega -> Math.pow(omega * step / 2 / Math.sin(omega * step / 2), 2))
                 .toArray();
-        alongGammas = basis.participations();
-        acrossGammas = basis.across().stream()
+        alongParticipations = basis.participations();
+        acrossParticipations = basis.across().stream()
                 .mapToDouble(shape -> Vectors.dot(shape.displacements(), floors.masses()))
                 .toArray();
-        increments = new double[squares.length];
-        moved = new double[squares.length];
-        resistances = new double[squares.length];
-        inertias = new double[squares.length];
-        driftTable = IntStream.range(0, squares.length)
+        increments = new double[stiffnesses.length];
+        displacements = new double[stiffnesses.length];
+        restoringForces = new double[stiffnesses.length];
+        inertiaForces = new double[stiffnesses.length];
+        driftTable = IntStream.range(0, stiffnesses.length)
                 .mapToObj(n -> drifts(basis, n))
                 .toArray(double[][]::new);
         drifts = new Envelope(driftTable);
         edgeArms = new double[basis.arms().length];
-        Arrays.setAll(edgeArms, i -> basis.arms()[i] / basis.radii()[i / 2]);
+        Arrays.setAll(edgeArms, i -> basis.arms()[i] / basis.gyrationRadii()[i / 2]);
         edgePeaks = new double[edgeArms.length];
         deformations = new Envelope(model.deformations());
         shears = envelope(basis, shape -> floors.carried(floors.inertiaForces(shape)));
@@ -109,13 +113,13 @@ final class Shaking {
         int storeys = floors.count();
         double[] all = Arrays.copyOf(basis.along().get(mode).driftRatios(floors), 3 * storeys + 2);
         double[] across = basis.across().get(mode).driftRatios(floors);
-        double[] twists = Deflection.planar(basis.turn()[mode]).driftRatios(floors);
+        double[] twists = Deflection.planar(basis.rotations()[mode]).driftRatios(floors);
         for (int i = 0; i < storeys; i++) {
             all[storeys + i] = across[i];
-            all[2 * storeys + i] = twists[i] * basis.radii()[i];
+            all[2 * storeys + i] = twists[i] * basis.gyrationRadii()[i];
         }
         all[3 * storeys] = basis.along().get(mode).roof();
-        all[3 * storeys + 1] = basis.turn()[mode][storeys - 1];
+        all[3 * storeys + 1] = basis.rotations()[mode][storeys - 1];
         return all;
     }
 
@@ -126,38 +130,39 @@ final class Shaking {
             return Outcome.NOT_CONVERGED;
         }
         states.commit();
-        kinetic = 0;
-        for (int n = 0; n < squares.length; n++) {
-            double force = -Units.G * (alongGammas[n] * along + acrossGammas[n] * across);
-            resistances[n] = squares[n] * coordinates[n] - states.load(n);
+        kineticEnergy = 0;
+        for (int n = 0; n < stiffnesses.length; n++) {
+            double force = -Units.G * (alongParticipations[n] * along + acrossParticipations[n] * across);
+            restoringForces[n] = stiffnesses[n] * coordinates[n] - states.load(n);
             double before = increments[n];
-            double drag = drags[n] * step / 2;
+            double halfStepDamping = dampings[n] * step / 2;
             increments[n] = steps == 0
                     ? step * step * force / 2
-                    : ((masses[n] - drag) * before + step * step * (force - resistances[n])) / (masses[n] + drag);
-            double travel = (before + increments[n]) / 2;
-            double damping = drags[n] * travel / step;
-            inertias[n] = resistances[n] + damping;
-            moved[n] = coordinates[n] - underGravity[n];
-            input += force * travel;
-            damped += damping * travel;
-            kinetic += masses[n] * travel * travel / (2 * step * step);
+                    : ((masses[n] - halfStepDamping) * before + step * step * (force - restoringForces[n]))
+                            / (masses[n] + halfStepDamping);
+            double meanIncrement = (before + increments[n]) / 2;
+            double damping = dampings[n] * meanIncrement / step;
+            inertiaForces[n] = restoringForces[n] + damping;
+            displacements[n] = coordinates[n] - underGravity[n];
+            inputEnergy += force * meanIncrement;
+            dampingEnergy += damping * meanIncrement;
+            kineticEnergy += masses[n] * meanIncrement * meanIncrement / (2 * step * step);
         }
-        largestInput = Math.max(largestInput, input);
-        return observe();
+        largestInput = Math.max(largestInput, inputEnergy);
+        return recordPeaks();
     }
 
-    private Outcome observe() {
-        double[] now = drifts.add(moved);
-        double baseShear = shears.add(resistances)[0];
+    private Outcome recordPeaks() {
+        double[] now = drifts.add(displacements);
+        double baseShear = shears.add(restoringForces)[0];
         for (int i = 0; i < edgeArms.length; i++) {
             double drift = Math.abs(now[i / 2] + edgeArms[i] * now[2 * storeys + i / 2]);
             if (drift > edgePeaks[i]) {
                 edgePeaks[i] = drift;
             }
         }
-        deformations.add(moved);
-        accelerations.add(inertias);
+        deformations.add(displacements);
+        accelerations.add(inertiaForces);
         if (traced) {
             trace.add(steps * step, now[3 * storeys], baseShear);
         }
@@ -171,11 +176,11 @@ final class Shaking {
         return Outcome.COMPLETED;
     }
 
-    /** The drifts along, across and in twist that the present slips would leave at rest. */
-    double[] restingDrifts() {
-        double[] resting = new double[squares.length];
-        Arrays.setAll(resting, n -> states.load(n) / squares[n] - underGravity[n]);
-        return Arrays.copyOf(Vectors.combine(driftTable, resting), 3 * storeys);
+    /** The drifts along, across and in twist that the present plastic deformations would leave at rest. */
+    double[] residualDrifts() {
+        double[] atRest = new double[stiffnesses.length];
+        Arrays.setAll(atRest, n -> states.load(n) / stiffnesses[n] - underGravity[n]);
+        return Arrays.copyOf(Vectors.combine(driftTable, atRest), 3 * storeys);
     }
 
     double peakDrift() {
@@ -185,9 +190,10 @@ final class Shaking {
     Energy energy() {
         double strain = states.strainEnergy(coordinates) - initialStrain;
         double hysteretic = states.work() - initialWork;
-        double missed = input - kinetic - damped - strain - hysteretic;
+        double imbalance = inputEnergy - kineticEnergy - dampingEnergy - strain - hysteretic;
         double scale = Math.max(largestInput, 1e-9 * (Math.abs(initialStrain) + initialWork));
-        return new Energy(input, kinetic, damped, strain, hysteretic, scale == 0 ? 0 : missed / scale);
+        return new Energy(
+                inputEnergy, kineticEnergy, dampingEnergy, strain, hysteretic, scale == 0 ? 0 : imbalance / scale);
     }
 
     HingePeaks peaks(Outcome outcome) {
@@ -200,7 +206,7 @@ final class Shaking {
                 Arrays.copyOfRange(peaks, storeys, 2 * storeys),
                 Deflection.worseEdges(edgePeaks),
                 outcome == Outcome.COMPLETED
-                        ? Arrays.stream(restingDrifts(), 0, storeys)
+                        ? Arrays.stream(residualDrifts(), 0, storeys)
                                 .map(Math::abs)
                                 .toArray()
                         : new double[0],

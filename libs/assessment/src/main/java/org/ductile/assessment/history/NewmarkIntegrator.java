@@ -9,27 +9,28 @@ import org.ductile.structure.Vectors;
  * Steps a shear building through time, from rest, and keeps its peaks.
  *
  * <p>Plastic drifts act as loads on the elastic building (the force analogy), so its modes stay uncoupled and no matrix
- * is ever factorised. Each mode follows Newmark's method with γ = 1/2. A mode that the step resolves takes β = 1/12,
- * whose period error is of fourth order. The others take β = 1/4, which is stable however stiff they are.
+ * is ever factorised. Each mode follows Newmark's (1959) method with γ = 1/2. A mode that the step resolves takes
+ * β = 1/12, whose period error is of fourth order. The others take β = 1/4, which is stable however stiff
+ * they are.
  *
  * <p>Drifts cost n² operations, so they are found only when they may matter. Since Σ k·Δd² over the storeys equals
  * Σ ω²·Δx² over the modes, that sum bounds how far any drift has moved since they were last found.
  */
-final class Stepper {
+final class NewmarkIntegrator {
     private final ModalSystem system;
     private final int size;
     private final double step;
 
     /** β·h² of each mode. */
-    private final double[] reach;
+    private final double[] betaStepSquared;
 
     /** Each mode's acceleration under a unit load at the end of a step. */
-    private final double[] compliance;
+    private final double[] inverseEffectiveMass;
 
     /** By storey, then mode: the load of a unit plastic drift. */
-    private final double[][] slipLoads;
+    private final double[][] unitPlasticLoads;
 
-    private final YieldingStoreys storeys;
+    private final StoreyReturnMapping storeys;
     private final double[] displacement;
     private final double[] velocity;
     private final double[] acceleration;
@@ -37,45 +38,48 @@ final class Stepper {
     private final double[] drifts;
     private final double[] peakDrifts;
     /** The modal displacements when the drifts were last found. */
-    private final double[] seen;
+    private final double[] lastChecked;
 
     private final double roofFlexibility;
     /** The Σ ω²·Δx² from there within which no storey yields and no peak rises. */
-    private double quiet;
+    private double energyMargin;
 
     private double peakRoof;
     private long steps;
 
     /** The step is in s, and the ground's acceleration at the start in m/s². */
-    Stepper(ModalSystem system, double step, double ground) {
+    NewmarkIntegrator(ModalSystem system, double step, double ground) {
         this.system = system;
         this.size = system.size();
         this.step = step;
-        reach = new double[size];
-        compliance = new double[size];
+        betaStepSquared = new double[size];
+        inverseEffectiveMass = new double[size];
         acceleration = new double[size];
         for (int n = 0; n < size; n++) {
             double omega = system.omegas()[n];
-            reach[n] = step * step / (omega * step <= 1 ? 12 : 4);
-            compliance[n] = 1 / (1 + system.dampings()[n] * step / 2 + omega * omega * reach[n]);
+            betaStepSquared[n] = step * step / (omega * step <= 1 ? 12 : 4);
+            inverseEffectiveMass[n] = 1 / (1 + system.dampings()[n] * step / 2 + omega * omega * betaStepSquared[n]);
             acceleration[n] = -system.participations()[n] * ground;
         }
         ShearBuilding building = system.building();
-        slipLoads = new double[size][size];
-        double[][] coupling = new double[size][size];
+        unitPlasticLoads = new double[size][size];
+        double[][] influence = new double[size][size];
         for (int s = 0; building.canYield() && s < size; s++) {
             for (int n = 0; n < size; n++) {
-                slipLoads[s][n] = (1 - building.hardening()) * building.stiffness(s) * system.drifts()[n][s];
-                Vectors.add(coupling[s], slipLoads[s][n] * compliance[n] * reach[n], system.drifts()[n]);
+                unitPlasticLoads[s][n] = (1 - building.hardening()) * building.stiffness(s) * system.drifts()[n][s];
+                Vectors.add(
+                        influence[s],
+                        unitPlasticLoads[s][n] * inverseEffectiveMass[n] * betaStepSquared[n],
+                        system.drifts()[n]);
             }
         }
-        storeys = new YieldingStoreys(building, coupling);
+        storeys = new StoreyReturnMapping(building, influence);
         displacement = new double[size];
         velocity = new double[size];
         plasticLoad = new double[size];
         drifts = new double[size];
         peakDrifts = new double[size];
-        seen = new double[size];
+        lastChecked = new double[size];
         roofFlexibility = IntStream.range(0, size)
                 .mapToDouble(s -> 1 / building.stiffness(s))
                 .sum();
@@ -86,47 +90,47 @@ final class Stepper {
         double[] omegas = system.omegas();
         double[] dampings = system.dampings();
         double[] participations = system.participations();
-        double moved = 0;
+        double strainEnergy = 0;
         for (int n = 0; n < size; n++) {
-            double u = displacement[n] + step * velocity[n] + (step * step / 2 - reach[n]) * acceleration[n];
+            double u = displacement[n] + step * velocity[n] + (step * step / 2 - betaStepSquared[n]) * acceleration[n];
             double v = velocity[n] + step / 2 * acceleration[n];
             double load = plasticLoad[n] - participations[n] * ground;
-            double a = compliance[n] * (load - dampings[n] * v - omegas[n] * omegas[n] * u);
+            double a = inverseEffectiveMass[n] * (load - dampings[n] * v - omegas[n] * omegas[n] * u);
             acceleration[n] = a;
             velocity[n] = v + step / 2 * a;
-            displacement[n] = u + reach[n] * a;
-            double change = omegas[n] * (displacement[n] - seen[n]);
-            moved += change * change;
+            displacement[n] = u + betaStepSquared[n] * a;
+            double change = omegas[n] * (displacement[n] - lastChecked[n]);
+            strainEnergy += change * change;
         }
         steps++;
-        if (moved < quiet) {
+        if (strainEnergy < energyMargin) {
             return false;
         }
         Arrays.fill(drifts, 0);
         Vectors.accumulate(drifts, system.drifts(), displacement);
-        boolean yielded = storeys.settle(drifts);
+        boolean yielded = storeys.correct(drifts);
         if (yielded) {
-            applySlips();
+            applyPlasticIncrements();
         }
-        notePeaks();
+        recordPeaks();
         return yielded;
     }
 
-    private void applySlips() {
+    private void applyPlasticIncrements() {
         for (int s = 0; s < size; s++) {
-            double slip = storeys.slip(s);
-            for (int n = 0; slip != 0 && n < size; n++) {
-                double load = slipLoads[s][n] * slip;
-                double a = compliance[n] * load;
+            double increment = storeys.increment(s);
+            for (int n = 0; increment != 0 && n < size; n++) {
+                double load = unitPlasticLoads[s][n] * increment;
+                double a = inverseEffectiveMass[n] * load;
                 plasticLoad[n] += load;
                 acceleration[n] += a;
                 velocity[n] += step / 2 * a;
-                displacement[n] += reach[n] * a;
+                displacement[n] += betaStepSquared[n] * a;
             }
         }
     }
 
-    private void notePeaks() {
+    private void recordPeaks() {
         double roof = 0;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < size; i++) {
@@ -134,15 +138,15 @@ final class Stepper {
             double drift = Math.abs(drifts[i]);
             peakDrifts[i] = drift < peakDrifts[i] ? peakDrifts[i] : drift;
             double toPeak = peakDrifts[i] - drift;
-            double toYield = storeys.reserve(i, drifts[i]);
-            double room = toYield < toPeak ? toYield : toPeak;
-            double energy = room > 0 ? system.building().stiffness(i) * room * room : 0;
+            double toYield = storeys.yieldMargin(i, drifts[i]);
+            double margin = toYield < toPeak ? toYield : toPeak;
+            double energy = margin > 0 ? system.building().stiffness(i) * margin * margin : 0;
             least = energy < least ? energy : least;
         }
         peakRoof = Math.max(peakRoof, Math.abs(roof));
-        double room = peakRoof - Math.abs(roof);
-        quiet = Math.min(least, room * room / roofFlexibility);
-        System.arraycopy(displacement, 0, seen, 0, size);
+        double margin = peakRoof - Math.abs(roof);
+        energyMargin = Math.min(least, margin * margin / roofFlexibility);
+        System.arraycopy(displacement, 0, lastChecked, 0, size);
     }
 
     /** The peak drift of each storey so far, and then the roof's peak displacement, m. */

@@ -3,13 +3,16 @@ package org.ductile.assessment.history;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps a history of unknown length at up to 1,000 times: the least and the largest displacement of each interval. */
-final class Thinning {
+/**
+ * Min-max decimation of a history of unknown length to at most 1,000 points: the least and the largest displacement of
+ * each interval. Intervals merge in pairs when there are too many, so no extreme is lost.
+ */
+final class DecimatedTrace {
     private static final int MOST_INTERVALS = 500;
 
     /** Each point is a time, a displacement and a shear. */
     private record Interval(double[] least, double[] largest) {
-        Interval and(Interval other) {
+        Interval merge(Interval other) {
             return new Interval(
                     other.least[1] < least[1] ? other.least : least,
                     other.largest[1] > largest[1] ? other.largest : largest);
@@ -24,7 +27,7 @@ final class Thinning {
         if (count == width * MOST_INTERVALS) {
             List<Interval> wider = new ArrayList<>();
             for (int i = 0; i < MOST_INTERVALS; i += 2) {
-                wider.add(intervals.get(i).and(intervals.get(i + 1)));
+                wider.add(intervals.get(i).merge(intervals.get(i + 1)));
             }
             intervals = wider;
             width *= 2;
@@ -34,7 +37,7 @@ final class Thinning {
         intervals.add(
                 count++ % width == 0
                         ? next
-                        : intervals.remove(intervals.size() - 1).and(next));
+                        : intervals.remove(intervals.size() - 1).merge(next));
     }
 
     List<double[]> points() {

@@ -9,12 +9,14 @@ import org.ductile.core.AnalysisException;
 import org.ductile.structure.Vectors;
 
 /**
- * A building in static balance under gravity and a multiple of one lateral load, which is found from the displacement
- * that it must cause. So the path goes on past the peak, and a sudden loss of strength is a drop at one displacement.
+ * Nonlinear static analysis under displacement control (Batoz and Dhatt 1979). The building is in equilibrium under
+ * gravity and a multiple of one lateral load, which is found from the displacement that it must cause. So the path goes
+ * on past the peak, and a sudden loss of strength is a drop at one displacement.
  *
- * <p>It iterates on the elastic stiffness, first with {@link AndersonMixing} and, if that fails, without.
+ * <p>It iterates on the initial stiffness, first with {@link AndersonMixing} and, if that fails, without. The hinges
+ * are committed only in equilibrium.
  */
-public final class Statics {
+public final class DisplacementControl {
     private static final double TOLERANCE = 1e-6;
     /** In m/s². The tolerance is never on less than the sway that this causes. */
     private static final double SMALL_ACCELERATION = 0.1;
@@ -23,7 +25,7 @@ public final class Statics {
     private static final double TOLERATED_OVERLOAD = 1e-3;
     private static final AndersonMixing MIXING = new AndersonMixing(8, 0);
     private static final int MIXED_ITERATIONS = 40;
-    private static final double RUNAWAY = 1e6;
+    private static final double DIVERGENCE = 1e6;
     private static final int ITERATIONS = 3000;
     private static final int MOST_REDISTRIBUTIONS = 2000;
 
@@ -31,16 +33,16 @@ public final class Statics {
     private final double[] omegas;
     private final double[] underGravity;
     private final double[] control;
-    private final double leastSize;
+    private final double leastEnergy;
 
     /** The elastic coordinates under a unit of the lateral load. */
-    private double[] unit;
+    private double[] unitResponse;
 
     private double[] coordinates;
-    private double factor;
-    private double[] lastChange;
+    private double loadFactor;
+    private double[] lastIncrement;
     private double lastStep;
-    private boolean fallen;
+    private boolean collapsed;
 
     /**
      * Applies gravity.
@@ -48,30 +50,30 @@ public final class Statics {
      * @param load the lateral load's modal forces
      * @param control the displacement that is prescribed, for a unit of each mode
      */
-    public Statics(HingedModel model, double[] load, double[] control) {
+    public DisplacementControl(HingedModel model, double[] load, double[] control) {
         this(model, new HingeStates(model, HINGE_TOLERANCE), load, control);
     }
 
-    private Statics(HingedModel model, HingeStates states, double[] load, double[] control) {
+    private DisplacementControl(HingedModel model, HingeStates states, double[] load, double[] control) {
         this.states = states;
         this.control = control.clone();
         omegas = model.basis().omegas();
-        leastSize = model.basis().floors().totalMass() * Math.pow(SMALL_ACCELERATION / omegas[0], 2);
-        unit = new double[omegas.length];
+        leastEnergy = model.basis().floors().totalMass() * Math.pow(SMALL_ACCELERATION / omegas[0], 2);
+        unitResponse = new double[omegas.length];
         coordinates = new double[omegas.length];
-        lastChange = new double[omegas.length];
-        if (!balance(0, coordinates)) {
+        lastIncrement = new double[omegas.length];
+        if (!equilibrate(0, coordinates)) {
             throw new AnalysisException("the building finds no balance under gravity alone");
         }
         underGravity = coordinates.clone();
-        unit = new double[omegas.length];
-        Arrays.setAll(unit, n -> load[n] / (omegas[n] * omegas[n]));
+        unitResponse = new double[omegas.length];
+        Arrays.setAll(unitResponse, n -> load[n] / (omegas[n] * omegas[n]));
     }
 
     /** Brings fresh states into balance under gravity, and returns the modal coordinates. */
     public static double[] underGravity(HingedModel model, HingeStates states) {
-        double[] none = new double[model.gravity().length];
-        return new Statics(model, states, none, none).underGravity;
+        double[] none = new double[model.gravityLoads().length];
+        return new DisplacementControl(model, states, none, none).underGravity;
     }
 
     public HingeStates states() {
@@ -79,8 +81,8 @@ public final class Statics {
     }
 
     /** The multiple of the lateral load. */
-    public double factor() {
-        return factor;
+    public double loadFactor() {
+        return loadFactor;
     }
 
     /** The modal coordinates, from the state under gravity. */
@@ -92,49 +94,49 @@ public final class Statics {
 
     /** The prescribed displacement for a unit of the load, while all is elastic. */
     private double flexibility() {
-        return Vectors.dot(control, unit);
+        return Vectors.dot(control, unitResponse);
     }
 
     /** About how much further the prescribed displacement can go before a hinge yields. */
     public double elasticRange() {
-        return flexibility() * states.reserve(unit);
+        return flexibility() * states.firstYieldFactor(unitResponse);
     }
 
-    /** Moves to a prescribed displacement from the state under gravity. Returns whether it found the balance. */
+    /** Moves to a prescribed displacement from the state under gravity. Returns whether it found equilibrium. */
     public boolean moveTo(double displacement) {
         double target = displacement + Vectors.dot(control, underGravity);
         double[] before = coordinates;
         double step = target - Vectors.dot(control, before);
         double share = lastStep > 0 ? Math.min(2, step / lastStep) : 0;
-        double[] guess = before.clone();
-        Vectors.add(guess, share, lastChange);
-        states.expect(share);
+        double[] predictor = before.clone();
+        Vectors.add(predictor, share, lastIncrement);
+        states.scaleIncrements(share);
         lastStep = 0;
-        if (!balance(target, guess)) {
+        if (!equilibrate(target, predictor)) {
             return false;
         }
-        lastChange = coordinates.clone();
-        Vectors.add(lastChange, -1, before);
+        lastIncrement = coordinates.clone();
+        Vectors.add(lastIncrement, -1, before);
         lastStep = step;
         return true;
     }
 
     /** Whether the last move failed because only a load from the other side could hold the building up. */
-    public boolean hasFallen() {
-        return fallen;
+    public boolean hasCollapsed() {
+        return collapsed;
     }
 
     /** Hinges that a step has weakened hand their load on, at the same displacement, until none is overloaded. */
-    private boolean balance(double target, double[] guess) {
+    private boolean equilibrate(double target, double[] predictor) {
         for (int round = 0; round < MOST_REDISTRIBUTIONS; round++) {
-            if (!iterate(target, round == 0 ? guess : coordinates, true) && !iterate(target, coordinates, false)) {
+            if (!iterate(target, round == 0 ? predictor : coordinates, true) && !iterate(target, coordinates, false)) {
                 return false;
             }
             states.commit();
             if (states.overload() <= TOLERATED_OVERLOAD) {
                 return true;
             }
-            states.expect(0);
+            states.scaleIncrements(0);
         }
         return false;
     }
@@ -143,30 +145,30 @@ public final class Statics {
     private boolean iterate(double target, double[] start, boolean mixed) {
         List<Iterate> iterates = new ArrayList<>();
         double[] trial = start;
-        double firstSize = 0;
-        fallen = false;
+        double firstEnergy = 0;
+        collapsed = false;
         for (int iteration = 0; iteration < (mixed ? MIXED_ITERATIONS : ITERATIONS); iteration++) {
             if (!states.trial(trial)) {
                 break;
             }
             double[] image = new double[omegas.length];
             Arrays.setAll(image, n -> states.load(n) / (omegas[n] * omegas[n]));
-            double multiple = flexibility() == 0 ? 0 : (target - Vectors.dot(control, image)) / flexibility();
-            Vectors.add(image, multiple, unit);
+            double trialFactor = flexibility() == 0 ? 0 : (target - Vectors.dot(control, image)) / flexibility();
+            Vectors.add(image, trialFactor, unitResponse);
             double[] residual = new double[omegas.length];
             for (int n = 0; n < omegas.length; n++) {
                 residual[n] = omegas[n] * (image[n] - trial[n]);
                 image[n] *= omegas[n];
             }
-            double size = Vectors.dot(image, image) + leastSize;
-            firstSize = iteration == 0 ? size : firstSize;
-            fallen = !mixed && multiple < -Math.abs(factor) && iteration > MIXED_ITERATIONS;
-            if (fallen || !(size < RUNAWAY * firstSize)) {
+            double energy = Vectors.dot(image, image) + leastEnergy;
+            firstEnergy = iteration == 0 ? energy : firstEnergy;
+            collapsed = !mixed && trialFactor < -Math.abs(loadFactor) && iteration > MIXED_ITERATIONS;
+            if (collapsed || !(energy < DIVERGENCE * firstEnergy)) {
                 break;
             }
-            if (Vectors.dot(residual, residual) <= TOLERANCE * TOLERANCE * size) {
+            if (Vectors.dot(residual, residual) <= TOLERANCE * TOLERANCE * energy) {
                 coordinates = trial;
-                factor = multiple;
+                loadFactor = trialFactor;
                 return true;
             }
             if (mixed) {
@@ -176,7 +178,7 @@ public final class Statics {
             trial = new double[omegas.length];
             Arrays.setAll(trial, n -> next[n] / omegas[n]);
         }
-        states.forget();
+        states.revert();
         return false;
     }
 }
