@@ -93,9 +93,9 @@ public final class Channels {
         }
         List<String> warnings = new ArrayList<>(trace.warnings());
         Double asked = options.units() == null ? null : Double.valueOf(AccelerationUnits.toG(options.units()));
-        dt = Stated.settle(
+        dt = StatedValue.settle(
                 "time step", step -> Numbers.text(step) + " s", warnings, ranked(trace.dt(), dt, options.dt()));
-        toG = Stated.settle("units", AccelerationUnits::name, warnings, ranked(trace.toG(), toG, asked));
+        toG = StatedValue.settle("units", AccelerationUnits::name, warnings, ranked(trace.toG(), toG, asked));
         if (dt == null || toG == null) {
             throw missing(dt == null, toG == null);
         }
@@ -138,9 +138,11 @@ public final class Channels {
         return new Channel(format, motion, header, null, warnings);
     }
 
-    private static Stated[] ranked(@Nullable Double own, @Nullable Double metadata, @Nullable Double option) {
-        return new Stated[] {
-            new Stated(own, "the file"), new Stated(metadata, "the metadata"), new Stated(option, "the option")
+    private static StatedValue[] ranked(@Nullable Double own, @Nullable Double metadata, @Nullable Double option) {
+        return new StatedValue[] {
+            new StatedValue(own, "the file"),
+            new StatedValue(metadata, "the metadata"),
+            new StatedValue(option, "the option")
         };
     }
 
@@ -148,14 +150,14 @@ public final class Channels {
     private static void warnOfRemarks(Trace trace, double dt, double toG, List<String> warnings) {
         if (trace.dt() == null) {
             trace.remarks().step().stream()
-                    .filter(remark -> !Stated.hasStep(remark, dt))
+                    .filter(remark -> !StatedValue.hasStep(remark, dt))
                     .findFirst()
                     .ifPresent(remark -> warnings.add(unsettled(remark, "time step", Numbers.text(dt) + " s")));
         }
         if (trace.toG() == null) {
             trace.remarks().units().stream()
                     .filter(remark ->
-                            !Stated.agree(Objects.requireNonNullElse(AccelerationUnits.find(remark), 0.0), toG))
+                            !StatedValue.agree(Objects.requireNonNullElse(AccelerationUnits.find(remark), 0.0), toG))
                     .findFirst()
                     .ifPresent(remark -> warnings.add(unsettled(remark, "units", AccelerationUnits.name(toG))));
         }

@@ -25,8 +25,8 @@ public final class Agencies {
             new Bbp(),
             new SampleLists("slist"),
             new SampleLists("tspair"),
-            Unread.EVT,
-            Unread.ASDF,
+            UnsupportedFormat.EVT,
+            UnsupportedFormat.ASDF,
             new Peer());
 
     private Agencies() {}

@@ -38,7 +38,7 @@ final class Bbp implements Format {
         Block text = lines.comments();
         double[] toG = {toG(text, 0), toG(text, 1), toG(text, 2)};
         double[][] columns = NumberLayouts.columns(lines, NumberLayouts.sampleCount((double) lines.remaining()), 4);
-        Double dt = Sampled.evenStep(columns[0]);
+        Double dt = EvenSamples.evenStep(columns[0]);
         if (dt == null) {
             throw new InvalidInputException("the times in the first column do not rise in even steps");
         }

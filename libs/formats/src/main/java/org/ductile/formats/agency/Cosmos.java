@@ -82,8 +82,8 @@ final class Cosmos implements Format {
             }
             Block text = lines.block((int) title.positive(title.number("with\\s+#\\s+text lines"), "its length") - 1);
             Double unknown = text.number("unspecified:\\s*#");
-            Table integers = table(lines, "Integer", unknown);
-            Table reals = table(lines, "Real", text.number("unspecified:[^,]*,\\s*#"));
+            NumericHeader integers = table(lines, "Integer", unknown);
+            NumericHeader reals = table(lines, "Real", text.number("unspecified:[^,]*,\\s*#"));
             Block commentCount = lines.block(1);
             Double count = commentCount.number("^\\s*#\\s+Comment");
             if (count == null) {
@@ -116,34 +116,35 @@ final class Cosmos implements Format {
     }
 
     /** Only corrected records are resampled, so the others keep the recorder's step. */
-    private static double step(Block text, Table integers, Table reals) {
+    private static double step(Block text, NumericHeader integers, NumericHeader reals) {
         if (reals.get(STEP_MILLISECONDS) == null && integers.whole(VOLUME) < 2) {
             return text.positive(reals.get(RECORDER_STEP), "the time step (real value 34 or 62)");
         }
         return text.positive(reals.get(STEP_MILLISECONDS), "the time step (real value 62)") / 1000;
     }
 
-    private static double countToG(Block text, Table reals) {
+    private static double countToG(Block text, NumericHeader reals) {
         return 1e-6
                 * text.positive(reals.get(MICROVOLTS_PER_COUNT), "the microvolts of a count (real value 22)")
                 / text.positive(reals.get(VOLTS_PER_G), "the sensor's volts per g (real value 42)")
                 / text.positive(reals.get(GAIN), "the gain (real value 47)");
     }
 
-    private static Table table(Lines lines, String kind, @Nullable Double unknown) {
+    private static NumericHeader table(Lines lines, String kind, @Nullable Double unknown) {
         Block layout = lines.block(1);
         double count = layout.positive(layout.number("^\\s*#\\s+" + kind), "the number of " + kind + "-header values");
         if (count > MAX_HEADER_VALUES) {
             throw layout.fault("a header cannot have " + Math.round(count) + " values");
         }
-        return new Table(NumberLayouts.fixed(lines, (int) count, width(layout)), unknown == null ? -999 : unknown);
+        return new NumericHeader(
+                NumberLayouts.fixed(lines, (int) count, width(layout)), unknown == null ? -999 : unknown);
     }
 
     private static int width(Block layout) {
         return (int) layout.positive(layout.number("Format\\s*=\\s*\\(\\d*[IFEG]([1-9]\\d?)"), "the Fortran format");
     }
 
-    private static void orient(Header header, Table integers) {
+    private static void orient(Header header, NumericHeader integers) {
         int azimuth = integers.whole(AZIMUTH);
         int relative = integers.whole(RELATIVE_AZIMUTH);
         int code = azimuth > 0 ? azimuth : relative;
@@ -161,7 +162,7 @@ final class Cosmos implements Format {
         }
     }
 
-    private static Header header(Block text, Block comments, Table integers, Table reals) {
+    private static Header header(Block text, Block comments, NumericHeader integers, NumericHeader reals) {
         Header header = new Header();
         header.event = text.line(1).text("^(?:Record of |Rcrd of )?(.*?Earthquake)");
         header.eventTime = Times.american(text.value("Origin"));

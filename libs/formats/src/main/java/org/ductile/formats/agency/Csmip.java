@@ -79,7 +79,7 @@ final class Csmip implements Format {
     private static Trace pairs(Lines lines, Block text) {
         int count = text.samples(text.number("^No\\. of points\\s*=\\s*#"));
         double toG = text.toG(text.text("^Units of uncor .* are sec and ([\\w/]+)"));
-        Sampled sampled = Sampled.ofPairs(NumberLayouts.fixedToEnd(lines, 2 * count, PAIR_WIDTH));
+        EvenSamples sampled = EvenSamples.ofPairs(NumberLayouts.fixedToEnd(lines, 2 * count, PAIR_WIDTH));
         return new Trace(sampled.dt(), sampled.values(), toG, State.RAW, header(text, false), sampled.warnings());
     }
 
@@ -130,7 +130,7 @@ final class Csmip implements Format {
         if (exact == null || exact <= 0) {
             return printed;
         }
-        if (Math.abs(exact - printed) > Sampled.TIME_ROUNDING) {
+        if (Math.abs(exact - printed) > EvenSamples.TIME_ROUNDING) {
             throw layout.fault("the time step is " + printed + " s here but " + exact + " s in the header");
         }
         return exact;

@@ -42,7 +42,7 @@ final class Cwb implements Format {
         double[][] columns = NumberLayouts.columns(lines, text.samples(Math.rint(rate * length)), 4);
         double[] times = columns[0];
         for (int i = 1; i < times.length; i++) {
-            if (Math.abs(times[i] - times[0] - i / rate) > Sampled.TIME_ROUNDING) {
+            if (Math.abs(times[i] - times[0] - i / rate) > EvenSamples.TIME_ROUNDING) {
                 throw new InvalidInputException("sample " + (i + 1) + " is at " + times[i] + " s, which does not fit "
                         + rate + " samples a second; the record has a gap or a wrong rate");
             }

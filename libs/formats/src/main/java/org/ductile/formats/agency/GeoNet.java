@@ -52,8 +52,8 @@ final class GeoNet implements Format {
         if (!text.line(1).has("corrected accelerogram")) {
             throw text.line(1).fault("a channel's header should start here");
         }
-        Table integers = new Table(NumberLayouts.fixed(lines, 40, WIDTH), Double.NaN);
-        Table reals = new Table(NumberLayouts.fixed(lines, 60, WIDTH), Double.NaN);
+        NumericHeader integers = new NumericHeader(NumberLayouts.fixed(lines, 40, WIDTH), Double.NaN);
+        NumericHeader reals = new NumericHeader(NumberLayouts.fixed(lines, 60, WIDTH), Double.NaN);
         double dt = text.positive(reals.get(STEP), "the time step");
         double toG = text.toG(text.text("^Acceleration:\\s*peak\\s*\\S+\\s+(\\S+)"));
         int count = text.samples(integers.get(ACCELERATIONS));
@@ -77,7 +77,7 @@ final class GeoNet implements Format {
         return new Trace(dt, values, toG, state, header(text, integers, dt), List.of());
     }
 
-    private static Header header(Block text, Table integers, double dt) {
+    private static Header header(Block text, NumericHeader integers, double dt) {
         Header header = new Header();
         header.event = text.line(7).text("(.*)");
         header.eventTime = Times.of(

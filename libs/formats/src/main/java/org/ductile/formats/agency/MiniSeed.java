@@ -64,7 +64,7 @@ final class MiniSeed implements Format {
             List<SeedPacket> packets = channels.getOrDefault(id, List.of());
             traces.add(epoch.trace(packets.get(0).start(), 1 / packets.get(0).rate(), join(packets)));
         });
-        return LeftOut.noted(traces, causes);
+        return SkippedChannels.noted(traces, causes);
     }
 
     private static boolean isOtherSeed(byte[] bytes) {

@@ -64,7 +64,7 @@ record SampleLists(String name) implements Format {
                 causes.add(e.reason());
             }
         }
-        return LeftOut.noted(traces, causes);
+        return SkippedChannels.noted(traces, causes);
     }
 
     private static Trace trace(Series series, StationXml inventory) {

@@ -59,8 +59,8 @@ final class Smc implements Format {
             throw kind.fault("this SMC file holds "
                     + Text.quote(Lines.first(source).toLowerCase(Locale.ROOT)) + ", not acceleration");
         }
-        Table integers = new Table(NumberLayouts.fixed(lines, 48, WIDTH), -32768);
-        Table reals = new Table(NumberLayouts.fixed(lines, 50, 15), 1.7e38);
+        NumericHeader integers = new NumericHeader(NumberLayouts.fixed(lines, 48, WIDTH), -32768);
+        NumericHeader reals = new NumericHeader(NumberLayouts.fixed(lines, 50, 15), 1.7e38);
         lines.block(Math.max(0, integers.whole(COMMENTS)));
         double[] values = NumberLayouts.fixedToEnd(lines, text.samples(integers.get(SAMPLES)), WIDTH);
         if (lines.more()) {
@@ -68,16 +68,16 @@ final class Smc implements Format {
         }
         State state = kind.has("UNCORRECTED") ? State.RAW : State.CORRECTED;
         // A file without a rate holds times and values in turn.
-        Sampled sampled = reals.get(RATE) == null
-                ? Sampled.ofPairs(values)
-                : new Sampled(1 / text.positive(reals.get(RATE), "the sampling rate"), values, List.of());
+        EvenSamples sampled = reals.get(RATE) == null
+                ? EvenSamples.ofPairs(values)
+                : new EvenSamples(1 / text.positive(reals.get(RATE), "the sampling rate"), values, List.of());
         Header header = header(text, integers, reals);
         return List.of(
                 new Trace(sampled.dt(), sampled.values(), AgencyUnits.CM_PER_S2, state, header, sampled.warnings()));
     }
 
     /** Floor 1 is at street level. On a bridge or a dam, 0 is the free field and 1 the base; 3 is a dam's abutment. */
-    private static Placement placement(Table integers, @Nullable String station) {
+    private static Placement placement(NumericHeader integers, @Nullable String station) {
         int type = integers.whole(STRUCTURE);
         Double place = switch (type) {
             case BUILDING -> integers.get(FLOOR);
@@ -91,7 +91,7 @@ final class Smc implements Format {
         return place <= 1 || (type == DAM && place == 3) ? Placement.GROUND : Placement.STRUCTURE;
     }
 
-    private static Header header(Block text, Table integers, Table reals) {
+    private static Header header(Block text, NumericHeader integers, NumericHeader reals) {
         Header header = new Header();
         header.event = text.line(4).text("^.{25}(.*)");
         Matcher time = text.line(4).find("(\\d{4})\\s+(\\d\\d?)\\s+(\\d\\d?)\\s+(\\d\\d):?(\\d\\d)");

@@ -66,7 +66,7 @@ final class Unam implements Format {
         if (interval == null) {
             return 1 / text.positive(rate, "the time step");
         }
-        double step = rate != null && Math.abs(1 / rate - interval) < Sampled.TIME_ROUNDING ? 1 / rate : interval;
+        double step = rate != null && Math.abs(1 / rate - interval) < EvenSamples.TIME_ROUNDING ? 1 / rate : interval;
         Double duration = NumberLayouts.parse(cell(text, "DURACI.N DEL REGISTRO", channel));
         Double count = NumberLayouts.parse(cell(text, "N.M. TOTAL DE MUESTRAS", channel));
         if (duration != null && count != null && Math.abs(count * step - duration) > Math.max(1, duration / 20)) {

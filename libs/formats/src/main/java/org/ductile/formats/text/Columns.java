@@ -54,7 +54,7 @@ final class Columns {
             if (!spectrum && unsigned && !timed && !saysTime) {
                 double[] lead = grid.column(first);
                 spectrum = TimeColumn.climbs(lead)
-                        && (OF_SPECTRA.matcher(above.titles.text()).find() || Shapes.isSpectrum(lead, values));
+                        && (OF_SPECTRA.matcher(above.titles.text()).find() || ColumnPatterns.isSpectrum(lead, values));
                 advice = ". Its values never change sign; if it is an accelerogram all the same, give --layout time";
             }
         }
@@ -141,7 +141,7 @@ final class Columns {
 
     private @Nullable String doubt(int column, List<Integer> open, boolean told) {
         double[] values = grid.column(column);
-        if (open.size() > 1 && Shapes.accumulates(values)) {
+        if (open.size() > 1 && ColumnPatterns.accumulates(values)) {
             return "it only grows, as times or Arias intensity do";
         }
         if (told || open.stream().allMatch(this::isDirection)) {
@@ -149,7 +149,7 @@ final class Columns {
         }
         return open.stream()
                 .filter(other -> other < column && other >= column - NEIGHBOURS)
-                .filter(other -> Shapes.integrates(values, grid.column(other)))
+                .filter(other -> ColumnPatterns.integrates(values, grid.column(other)))
                 .findFirst()
                 .map(other -> "it is the integral of column " + (other + 1) + ", so a velocity or a displacement")
                 .orElse(null);

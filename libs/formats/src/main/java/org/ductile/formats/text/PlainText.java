@@ -17,7 +17,7 @@ import org.ductile.formats.Components;
 import org.ductile.formats.Header;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.formats.Source;
-import org.ductile.formats.Stated;
+import org.ductile.formats.StatedValue;
 import org.ductile.formats.Trace;
 import org.ductile.formats.Workbook;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +67,7 @@ public final class PlainText {
     }
 
     private List<Trace> traces() {
-        if (Shapes.arePairs(grid)) {
+        if (ColumnPatterns.arePairs(grid)) {
             return List.of(pairs());
         }
         if (grid.columns > MAX_CHANNELS) {
@@ -93,7 +93,7 @@ public final class PlainText {
         if (time == columns.first && width > 1 && asked != Layout.TIME && !columns.areNamed()) {
             // Some files start each row of successive samples with the time of the first.
             double[] samples = grid.from(time + 1);
-            if (Shapes.smoothDirection(samples, width) == Layout.ROWS) {
+            if (ColumnPatterns.smoothDirection(samples, width) == Layout.ROWS) {
                 return List.of(series(step(grid.column(time), above.heading(time), grid::line, width), samples));
             }
         }
@@ -112,7 +112,7 @@ public final class PlainText {
         if (time < 0 || asked == Layout.DETECT) {
             return time;
         }
-        if (Quantity.of(above.heading(time)) != Quantity.TIME && grid.rows() <= Shapes.ROWS_TO_JUDGE) {
+        if (Quantity.of(above.heading(time)) != Quantity.TIME && grid.rows() <= ColumnPatterns.ROWS_TO_JUDGE) {
             return -1;
         }
         overrule("column " + (time + 1) + " holds times");
@@ -134,11 +134,11 @@ public final class PlainText {
         double[] all = grid.all();
         Quantity lead = Quantity.of(above.heading(0));
         boolean headed = lead == Quantity.TIME;
-        double[] times = Shapes.alternate(all, 0);
-        double[] values = Shapes.alternate(all, 1);
+        double[] times = ColumnPatterns.alternate(all, 0);
+        double[] values = ColumnPatterns.alternate(all, 1);
         if (lead == Quantity.PERIOD
                 || lead == Quantity.FREQUENCY
-                || (asked != Layout.TIME && Shapes.isSpectrum(times, values))) {
+                || (asked != Layout.TIME && ColumnPatterns.isSpectrum(times, values))) {
             throw new InvalidInputException("this is a spectrum, and only accelerograms are read as records");
         }
         String heading = headed ? above.heading(1) : "";
@@ -178,16 +178,16 @@ public final class PlainText {
     private Layout detect(Columns columns) {
         if (grid.columns - columns.first == 1) {
             double[] lead = grid.column(columns.first);
-            if (lead.length > Shapes.ROWS_TO_JUDGE && TimeColumn.climbs(lead)) {
+            if (lead.length > ColumnPatterns.ROWS_TO_JUDGE && TimeColumn.climbs(lead)) {
                 throw new InvalidInputException("its only column climbs as times do, and holds no accelerations");
             }
-            if (lead.length > Shapes.ROWS_TO_JUDGE && lead[0] == lead.length - 1) {
+            if (lead.length > ColumnPatterns.ROWS_TO_JUDGE && lead[0] == lead.length - 1) {
                 throw new InvalidInputException(
                         "line " + grid.line(0) + " seems to count the samples; write NPTS= before it");
             }
             return Layout.CHANNELS;
         }
-        Layout smooth = Shapes.smoothDirection(grid.from(columns.first), grid.columns - columns.first);
+        Layout smooth = ColumnPatterns.smoothDirection(grid.from(columns.first), grid.columns - columns.first);
         Integer announced = above.count();
         if (isOneSeries() || smooth == Layout.ROWS) {
             return Layout.ROWS;
@@ -207,7 +207,8 @@ public final class PlainText {
         return grid.rows() == 1
                 || Objects.equals(above.count(), grid.count)
                 || (grid.columns > MAX_CHANNELS
-                        && (grid.endsShort() || Shapes.smoothDirection(grid.all(), grid.columns) == Layout.ROWS));
+                        && (grid.endsShort()
+                                || ColumnPatterns.smoothDirection(grid.all(), grid.columns) == Layout.ROWS));
     }
 
     /** The step that times give, where each stands for some samples. */
@@ -216,12 +217,12 @@ public final class PlainText {
             throw new InvalidInputException("a column of times needs two rows or more, in s or ms");
         }
         double step = TimeColumn.step(times, lineOfTime) / (TimeColumn.isInMilliseconds(heading) ? 1000 : 1) / samples;
-        Stated.settle(
+        StatedValue.settle(
                 "time step",
                 dt -> Numbers.text(dt) + " s",
                 warnings,
-                new Stated(step, "the column of times"),
-                new Stated(above.step(), "the header"));
+                new StatedValue(step, "the column of times"),
+                new StatedValue(above.step(), "the header"));
         return step;
     }
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ductile.formats.AccelerationUnits;
 import org.ductile.formats.FileNames;
-import org.ductile.formats.Stated;
+import org.ductile.formats.StatedValue;
 import org.ductile.formats.Trace;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +92,7 @@ final class Preamble {
             return size.step();
         }
         Double step = titles.step();
-        return step != null && steps().allMatch(other -> Stated.agree(step, other)) ? step : null;
+        return step != null && steps().allMatch(other -> StatedValue.agree(step, other)) ? step : null;
     }
 
     private Stream<Double> steps() {

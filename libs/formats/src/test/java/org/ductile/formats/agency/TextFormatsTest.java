@@ -188,7 +188,7 @@ class TextFormatsTest {
 
     @Test
     void unevenPointsAreJoinedByLines() {
-        Sampled sampled = Sampled.ofPairs(new double[] {0, 0, 0.02, 4, 0.023, 4, 0.03, -3});
+        EvenSamples sampled = EvenSamples.ofPairs(new double[] {0, 0, 0.02, 4, 0.023, 4, 0.03, -3});
 
         assertThat(sampled.dt()).isEqualTo(0.005);
         assertThat(sampled.values()).containsExactly(new double[] {0, 1, 2, 3, 4, 2, -3}, within(1e-9));

@@ -6,10 +6,10 @@ import org.ductile.core.InvalidInputException;
 import org.ductile.formats.Trace;
 
 /** The channels of a file that are not accelerations, or whose sensitivity is not known. */
-final class LeftOut {
+final class SkippedChannels {
     private static final int MAX_LISTED = 10;
 
-    private LeftOut() {}
+    private SkippedChannels() {}
 
     /** The traces that remain, each with a warning of those that do not. Refuses a file of which none remains. */
     static List<Trace> noted(List<Trace> traces, List<String> causes) {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dt s
  */
-record Sampled(double dt, double[] values, List<String> warnings) {
+record EvenSamples(double dt, double[] values, List<String> warnings) {
     /** s. Times and steps may be printed to a millisecond. */
     static final double TIME_ROUNDING = 0.00051;
     /** s. The step at which agencies interpolate film records. */
@@ -39,7 +39,7 @@ record Sampled(double dt, double[] values, List<String> warnings) {
     }
 
     /** From a time, its value, the next time and so on. Uneven points, as digitised from film, are joined by lines. */
-    static Sampled ofPairs(double[] pairs) {
+    static EvenSamples ofPairs(double[] pairs) {
         if (pairs.length < 4 || pairs.length % 2 != 0) {
             throw new InvalidInputException(pairs.length + " numbers are no series of times and values");
         }
@@ -50,7 +50,7 @@ record Sampled(double dt, double[] values, List<String> warnings) {
                 IntStream.range(0, count).mapToDouble(i -> pairs[2 * i + 1]).toArray();
         Double even = evenStep(times);
         if (even != null) {
-            return new Sampled(even, values, List.of());
+            return new EvenSamples(even, values, List.of());
         }
         double widest = 0;
         for (int i = 1; i < count; i++) {
@@ -73,7 +73,7 @@ record Sampled(double dt, double[] values, List<String> warnings) {
             double share = span > 0 ? (time - times[next - 1]) / span : 1;
             samples[i] = values[next - 1] + share * (values[next] - values[next - 1]);
         }
-        return new Sampled(
+        return new EvenSamples(
                 FILM_STEP,
                 samples,
                 List.of("its points are unevenly spaced, up to " + Numbers.text(widest)

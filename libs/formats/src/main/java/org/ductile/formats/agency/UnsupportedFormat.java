@@ -13,16 +13,16 @@ import org.ductile.formats.Trace;
  *
  * @param mark matches the file's first bytes, as Latin-1
  */
-record Unread(String name, Pattern mark, String advice) implements Format {
+record UnsupportedFormat(String name, Pattern mark, String advice) implements Format {
     /** A tag of 16 bytes that starts with K and the byte order, and then the maker's letters. */
-    static final Unread EVT = new Unread(
+    static final UnsupportedFormat EVT = new UnsupportedFormat(
             "evt",
             Pattern.compile("(?s)K[\\x00\\x01].{14}KMI"),
             "this is a Kinemetrics EVT file, which is not read; convert it to COSMOS or text with Kinemetrics' software,"
                     + " or to miniSEED with ObsPy (obspy.read(name).write(\"out.mseed\")) and put the station's"
                     + " StationXML beside it");
 
-    static final Unread ASDF = new Unread(
+    static final UnsupportedFormat ASDF = new UnsupportedFormat(
             "asdf",
             Pattern.compile("\\x89HDF\\r\\n\\x1A\\n"),
             "this is an HDF5 file, such as ASDF, which is not read; convert it with pyasdf and ObsPy, writing each"

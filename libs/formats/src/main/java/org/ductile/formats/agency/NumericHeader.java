@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unknown the value that stands for one that is not known
  */
-record Table(double[] values, double unknown) {
+record NumericHeader(double[] values, double unknown) {
     @Nullable
     Double get(int position) {
         if (position > values.length || Math.abs(values[position - 1] - unknown) <= 1e-6 * Math.abs(unknown)) {

@@ -5,7 +5,7 @@ import org.ductile.core.Numbers;
 import org.ductile.formats.ReadOptions.Layout;
 
 /** What the numbers of a table show of their meaning, where no heading tells it. */
-final class Shapes {
+final class ColumnPatterns {
     static final int ROWS_TO_JUDGE = 30;
 
     private static final int FEWEST_PAIRS = 6;
@@ -13,7 +13,7 @@ final class Shapes {
     private static final double LONGEST_PERIOD = 20;
     private static final double CORRELATION = 0.98;
 
-    private Shapes() {}
+    private ColumnPatterns() {}
 
     /** Successive samples differ far less than others do, which shows the way that time runs; DETECT if it does not. */
     static Layout smoothDirection(double[] all, int columns) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param value null if nobody does
  */
-public record Stated(@Nullable Double value, String by) {
+public record StatedValue(@Nullable Double value, String by) {
     private static final double AGREEMENT = 0.002;
     private static final Pattern NUMBER = Pattern.compile("\\d*[.,]?\\d+(?:[eE][-+]?\\d{1,3})?");
 
@@ -20,10 +20,10 @@ public record Stated(@Nullable Double value, String by) {
 
     /** The value of the first who states one. Each later one who disagrees gets a warning with both values. */
     public static @Nullable Double settle(
-            String what, DoubleFunction<String> text, List<String> warnings, Stated... ranked) {
+            String what, DoubleFunction<String> text, List<String> warnings, StatedValue... ranked) {
         Double value = null;
         String by = "";
-        for (Stated each : ranked) {
+        for (StatedValue each : ranked) {
             Double other = each.value;
             if (value == null) {
                 value = other;
