@@ -1,11 +1,14 @@
 package org.ductile.formats;
 
 import java.util.List;
+import java.util.Locale;
 
 /** One file format. Stateless. */
 public interface Format {
-    /** Its name in results, in lower case. */
-    String name();
+    /** Its name in results: that of its class, in lower case. */
+    default String name() {
+        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
 
     /** Whether the content, never the file's name, marks the file as this format. Cheap, and never throws. */
     boolean recognises(Source source);

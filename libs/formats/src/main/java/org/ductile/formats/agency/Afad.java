@@ -17,11 +17,6 @@ final class Afad implements Format {
     private static final Pattern TITLES = Pattern.compile("\\s*([NEU]-[SWD])\\s+([NEU]-[SWD])\\s+([NEU]-[SWD])");
 
     @Override
-    public String name() {
-        return "afad";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).startsWith("STRONG GROUND MOTION RECORDS OF T");
     }

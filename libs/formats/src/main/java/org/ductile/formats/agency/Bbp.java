@@ -22,11 +22,6 @@ final class Bbp implements Format {
     private static final List<String> COMPONENTS = List.of("N-S", "E-W", "U-D");
 
     @Override
-    public String name() {
-        return "bbp";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).matches("[#%].*")
                 && MARK.matcher(source.head()).find();

@@ -16,11 +16,6 @@ final class Bhrc implements Format {
     private static final int RATE_LINE = 22;
 
     @Override
-    public String name() {
-        return "bhrc";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).matches("\\* VOL\\d\\w* FILE.*");
     }

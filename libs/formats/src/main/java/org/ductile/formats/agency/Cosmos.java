@@ -61,11 +61,6 @@ final class Cosmos implements Format {
     private static final int STEP_MILLISECONDS = 62;
 
     @Override
-    public String name() {
-        return "cosmos";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return MARK.matcher(Lines.first(source)).find();
     }

@@ -28,11 +28,6 @@ final class Csmip implements Format {
     private static final int STATION_CHANNELS = 6;
 
     @Override
-    public String name() {
-        return "csmip";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return hasLayout(source) && !Renadic.isNamed(source);
     }

@@ -14,11 +14,6 @@ final class Csn implements Format {
     private static final Pattern MARK = Pattern.compile("(?im)^#\\s*Tasa de muestreo\\s*:.*muestras/seg");
 
     @Override
-    public String name() {
-        return "csn";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).startsWith("#")
                 && MARK.matcher(source.head()).find();

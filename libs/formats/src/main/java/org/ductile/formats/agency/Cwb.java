@@ -17,11 +17,6 @@ import org.jspecify.annotations.Nullable;
 final class Cwb implements Format {
 
     @Override
-    public String name() {
-        return "cwb";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         String first = Lines.first(source);
         return first.startsWith("#EARTHQUAKE INFORMATION")

@@ -14,11 +14,6 @@ import org.ductile.formats.Trace.State;
 /** The DYNA format of ESM, ITACA and AFAD: lines of "KEY: value", then one sample a line. */
 final class Esm implements Format {
     @Override
-    public String name() {
-        return "esm";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).startsWith("EVENT_NAME:");
     }

@@ -28,11 +28,6 @@ final class GeoNet implements Format {
     private static final int STEP = 26;
 
     @Override
-    public String name() {
-        return "geonet";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return MARK.matcher(Lines.first(source)).lookingAt() && source.head().contains("\nSite ");
     }

@@ -16,11 +16,6 @@ final class Itaca implements Format {
     private static final Pattern SPECTRA = Pattern.compile("PER\\(S\\)\\s*\\w+ @ DAMP");
 
     @Override
-    public String name() {
-        return "itaca";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         String first = Lines.first(source);
         return first.startsWith("EVENT DATE & TIME") || SPECTRA.matcher(first).lookingAt();

@@ -24,11 +24,6 @@ final class Knet implements Format {
     private static final List<String> DIRECTIONS = List.of("NS", "EW", "UD");
 
     @Override
-    public String name() {
-        return "knet";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).startsWith("ORIGIN TIME") && source.head().contains("\nSampling Freq(Hz)");
     }

@@ -19,11 +19,6 @@ final class MiniSeed implements Format {
     private static final double RATE_TOLERANCE = 1e-4;
 
     @Override
-    public String name() {
-        return "miniseed";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         byte[] bytes = source.bytes();
         // The hour of the start time is a control character, which tells the record from text that starts alike.

@@ -38,11 +38,6 @@ final class Peer implements Format {
     private static final Pattern LOW_PASS = Pattern.compile("(?i)\\bLP\\s*=\\s*" + STEP);
 
     @Override
-    public String name() {
-        return "peer";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         Matcher size = size(source.head());
         return size != null

@@ -16,11 +16,6 @@ final class Pesmos implements Format {
     private static final Pattern NUMBERS = Pattern.compile("[-+.\\dEe\\s]*\\d\\s*");
 
     @Override
-    public String name() {
-        return "pesmos";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).startsWith("ORIGIN TIME")
                 && MARK.matcher(source.head()).find();

@@ -12,11 +12,6 @@ final class Renadic implements Format {
     private static final Instant UNSET_CLOCK = Instant.parse("1980-01-01T00:00:00Z");
 
     @Override
-    public String name() {
-        return "renadic";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Csmip.hasLayout(source) && isNamed(source);
     }

@@ -61,11 +61,6 @@ final class Sac implements Format {
     private static final Map<Integer, String> OTHER_QUANTITIES = Map.of(6, "displacement", 7, "velocity", 50, "volts");
 
     @Override
-    public String name() {
-        return "sac";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return source.bytes().length >= Integer.BYTES * (NVHDR + 1) && hasVersion(words(source));
     }

@@ -41,11 +41,6 @@ final class Smc implements Format {
     private static final int DAM = 3;
 
     @Override
-    public String name() {
-        return "smc";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return MARK.matcher(Lines.first(source)).lookingAt();
     }

@@ -25,11 +25,6 @@ final class Unam implements Format {
     private static final int MAX_CHANNELS = 12;
 
     @Override
-    public String name() {
-        return "unam";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return MARK.matcher(source.head()).find();
     }
