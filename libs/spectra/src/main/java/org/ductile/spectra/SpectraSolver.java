@@ -34,10 +34,6 @@ public record SpectraSolver(
         return ElasticBatch.map(motion, periods, damping, kernel, this::ordinates);
     }
 
-    public Ordinates solve(Accelerogram motion, double period) {
-        return ordinates(new ElasticResponse(motion, period, damping));
-    }
-
     private Ordinates ordinates(ElasticResponse elastic) {
         InelasticResponse inelastic = new InelasticResponse(elastic, hardening, kernel);
         return new Ordinates(

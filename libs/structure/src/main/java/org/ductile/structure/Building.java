@@ -5,8 +5,10 @@ import java.util.Optional;
 
 /** A model of a building. Its constructor checks that the parts fit together. */
 public interface Building {
-    /** The total mass, t. */
-    double mass();
+    /** The total mass, t. A model that may lack floors gives its own. */
+    default double mass() {
+        return floors().orElseThrow().totalMass();
+    }
 
     /** The floors, where the model knows them. */
     Optional<Floors> floors();

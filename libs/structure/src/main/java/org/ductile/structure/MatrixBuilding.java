@@ -43,11 +43,6 @@ public final class MatrixBuilding implements Building {
     }
 
     @Override
-    public double mass() {
-        return floors.totalMass();
-    }
-
-    @Override
     public Optional<Floors> floors() {
         return Optional.of(floors);
     }

@@ -54,11 +54,6 @@ public final class ShearBuilding implements Building {
     }
 
     @Override
-    public double mass() {
-        return floors.totalMass();
-    }
-
-    @Override
     public Optional<Floors> floors() {
         return Optional.of(floors);
     }

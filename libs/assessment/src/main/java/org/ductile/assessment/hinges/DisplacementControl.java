@@ -66,8 +66,7 @@ public final class DisplacementControl {
             throw new AnalysisException("the building finds no balance under gravity alone");
         }
         underGravity = coordinates.clone();
-        unitResponse = new double[omegas.length];
-        Arrays.setAll(unitResponse, n -> load[n] / (omegas[n] * omegas[n]));
+        unitResponse = model.basis().staticResponse(load);
     }
 
     /** Brings fresh states into balance under gravity, and returns the modal coordinates. */

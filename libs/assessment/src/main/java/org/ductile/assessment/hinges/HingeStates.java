@@ -104,7 +104,7 @@ public final class HingeStates {
         return true;
     }
 
-    /** The modal force of gravity and the plastic deformations in the last trial. The mode resists with ω² x less this. */
+    /** The modal force of gravity and of the last trial's Bᵀ p. The mode resists with ω² x less this. */
     public double load(int mode) {
         return model.gravityLoads()[mode] + trialPlasticLoads[mode];
     }
@@ -142,7 +142,7 @@ public final class HingeStates {
         }
     }
 
-    /** Starts the next trial from no increments, since the last may have run away. */
+    /** Discards the last trial, which may have diverged, so that the next starts from no increments. */
     void revert() {
         Arrays.fill(mapping.increments, 0);
         mapping.prune();
@@ -160,16 +160,16 @@ public final class HingeStates {
     /** About the multiple of a modal displacement that first yields a hinge; infinite if none does. */
     double firstYieldFactor(double[] coordinates) {
         double[] change = Vectors.combine(model.coupling(), coordinates);
-        double firstYieldFactor = Double.POSITIVE_INFINITY;
+        double factor = Double.POSITIVE_INFINITY;
         for (int i = 0; i < hinges.length; i++) {
             for (int row = hinges[i].row(); row < hinges[i].row() + hinges[i].axes(); row++) {
                 if (change[row] != 0) {
                     double room = yieldForces[i] - Math.signum(change[row]) * (forces[row] - backForces[row]);
-                    firstYieldFactor = Math.min(firstYieldFactor, Math.max(0, room) / Math.abs(change[row]));
+                    factor = Math.min(factor, Math.max(0, room) / Math.abs(change[row]));
                 }
             }
         }
-        return firstYieldFactor;
+        return factor;
     }
 
     /** The work done on the hinges, kN m. */

@@ -120,7 +120,7 @@ record MemberHinges(
         }
     }
 
-    /** The basic forces that a unit plastic deformation in one of its rows takes out of the member, if its ends are held. */
+    /** The basic forces that a unit plastic deformation in a row takes out of the member, if its ends are held. */
     double[] fixedEndForces(int yielding) {
         int axis = (yielding - row) % axes();
         double[] deformation = new double[Member.BASICS];

@@ -48,7 +48,7 @@ public record ModalBasis(
         }
     }
 
-    static ModalBasis planar(Floors floors, List<Eigenmode> modes) {
+    public static ModalBasis planar(Floors floors, List<Eigenmode> modes) {
         double[] none = new double[floors.count()];
         return new ModalBasis(
                 floors,
@@ -122,9 +122,14 @@ public record ModalBasis(
 
     /** The modal coordinates of the elastic building under floor forces along the shaking. */
     public double[] deflectedBy(double[] floorForces) {
+        return staticResponse(modalLoads(floorForces));
+    }
+
+    /** The same under modal forces. */
+    public double[] staticResponse(double[] modalForces) {
         double[] omegas = omegas();
-        double[] coordinates = modalLoads(floorForces);
-        Arrays.setAll(coordinates, n -> coordinates[n] / (omegas[n] * omegas[n]));
+        double[] coordinates = new double[omegas.length];
+        Arrays.setAll(coordinates, n -> modalForces[n] / (omegas[n] * omegas[n]));
         return coordinates;
     }
 

@@ -1,10 +1,7 @@
 package org.ductile.assessment.history;
 
-import java.util.List;
-import org.ductile.core.Numbers;
+import org.ductile.assessment.hinges.ModalBasis;
 import org.ductile.structure.Deflection;
-import org.ductile.structure.Eigenmode;
-import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
 
 /**
@@ -20,21 +17,14 @@ record ModalSystem(
         ShearBuilding building, double[] omegas, double[] dampings, double[] participations, double[][] drifts) {
 
     static ModalSystem of(ShearBuilding building, Damping damping, double ratio) {
-        List<Eigenmode> modes = building.eigenmodes();
-        Floors floors = building.floors().orElseThrow();
-        double[] masses = floors.masses();
-        double[] influence = Numbers.filled(masses.length, 1);
-        double[] omegas = modes.stream().mapToDouble(Eigenmode::omega).toArray();
+        ModalBasis basis = ModalBasis.planar(building.floors().orElseThrow(), building.eigenmodes());
+        double[] omegas = basis.omegas();
         return new ModalSystem(
                 building,
                 omegas,
                 damping.coefficients(ratio, omegas),
-                modes.stream()
-                        .mapToDouble(mode -> mode.participation(masses, influence))
-                        .toArray(),
-                modes.stream()
-                        .map(mode -> Deflection.planar(mode.shape()).drifts())
-                        .toArray(double[][]::new));
+                basis.participations(),
+                Deflection.table(basis.along(), Deflection::drifts));
     }
 
     int size() {

@@ -40,11 +40,7 @@ public final class Pushover {
     /** The pattern is given by its modal forces. It is turned round if it moves the roof backwards. */
     public Pushover(HingedModel model, double[] pattern) {
         double[] roof = model.basis().roof();
-        double[] omegas = model.basis().omegas();
-        double reach = 0;
-        for (int n = 0; n < roof.length; n++) {
-            reach += roof[n] * pattern[n] / (omegas[n] * omegas[n]);
-        }
+        double reach = Vectors.dot(roof, model.basis().staticResponse(pattern));
         if (reach == 0) {
             throw new AnalysisException("the pushover's forces do not move the roof");
         }

@@ -10,11 +10,6 @@ import org.ductile.structure.Mode;
 /** A three-dimensional building, seen at its centres of mass along the direction of shaking. */
 public record SpatialBuilding(SpatialModel model, Direction direction) implements Building {
     @Override
-    public double mass() {
-        return model.floors().totalMass();
-    }
-
-    @Override
     public Optional<Floors> floors() {
         return Optional.of(model.floors());
     }
