@@ -7,7 +7,7 @@ import org.ductile.methods.modes.Modes;
 import org.ductile.methods.structures.Structures;
 import org.ductile.pipeline.Stage;
 import org.ductile.structure.Building;
-import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** Adds the building's modes to the result. */
 public final class ModesStage implements Stage {

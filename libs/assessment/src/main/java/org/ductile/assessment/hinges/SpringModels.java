@@ -3,23 +3,23 @@ package org.ductile.assessment.hinges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ductile.core.Vectors;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
-import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.Vectors;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.WallPlan;
 
 /** Buildings of bilinear springs. Each is an elastoplastic spring beside an elastic one that gives the hardening. */
 public final class SpringModels {
-    /** {@code movement} is its stretch for a unit of each of the floors' freedoms. */
-    private record Spring(double[] movement, double stiffness, double yieldStretch, double hardening) {
+    /** {@code movement} is its deformation for a unit of each of the floors' freedoms. */
+    private record Spring(double[] movement, double stiffness, double yieldDeformation, double hardening) {
         double strength() {
-            return (1 - hardening) * stiffness * yieldStretch;
+            return (1 - hardening) * stiffness * yieldDeformation;
         }
     }
 
-    private record Stretches(double[][] gauges, double[] yieldValues) implements HingedModel.Parts {}
+    private record SpringDemands(double[][] deformations, double[] yieldValues) implements HingedModel.Demands {}
 
     private SpringModels() {}
 
@@ -34,13 +34,13 @@ public final class SpringModels {
             springs.add(new Spring(
                     movement, building.stiffness(storey), building.yieldDrift(storey), building.hardening()));
         }
-        return model(Sway.planar(building.floors().orElseThrow(), building.eigenmodes()), springs);
+        return model(ModalBasis.planar(building.floors().orElseThrow(), building.eigenmodes()), springs);
     }
 
     /** Elastoplastic walls. */
     public static HingedModel of(WallPlan plan, SpatialBuilding building) {
         return model(
-                Sway.of(building),
+                ModalBasis.of(building),
                 plan.walls().stream()
                         .map(wall -> new Spring(
                                 plan.movement(wall), wall.stiffness(), wall.strength() / wall.stiffness(), 0))
@@ -51,37 +51,37 @@ public final class SpringModels {
     public static HingedModel oscillator(double omega, double yieldDisplacement, double hardening, double height) {
         double[] unit = {1};
         return model(
-                Sway.planar(new Floors(new double[] {height}, unit), List.of(new Eigenmode(omega, unit))),
+                ModalBasis.planar(new Floors(new double[] {height}, unit), List.of(new Eigenmode(omega, unit))),
                 List.of(new Spring(unit, omega * omega, yieldDisplacement, hardening)));
     }
 
-    private static HingedModel model(Sway sway, List<Spring> springs) {
+    private static HingedModel model(ModalBasis basis, List<Spring> springs) {
         List<Spring> yielding = springs.stream()
-                .filter(spring -> Double.isFinite(spring.yieldStretch()))
+                .filter(spring -> Double.isFinite(spring.yieldDeformation()))
                 .toList();
         int size = yielding.size();
-        Rows rows = new Rows(
+        HingeEquations equations = new HingeEquations(
                 IntStream.range(0, size)
                         .mapToObj(row -> new Hinge(row, 1, new double[] {1}, null, -1))
                         .toList(),
                 new double[size],
                 new double[size],
                 floors -> yielding.stream()
-                        .mapToDouble(spring -> Vectors.dot(spring.movement(), floors) / spring.yieldStretch())
+                        .mapToDouble(spring -> Vectors.dot(spring.movement(), floors) / spring.yieldDeformation())
                         .toArray(),
                 row -> {
-                    double[] relief = new double[size];
-                    relief[row] = 1
-                            / (yielding.get(row).strength() * yielding.get(row).yieldStretch());
-                    return relief;
+                    double[] influence = new double[size];
+                    influence[row] = 1
+                            / (yielding.get(row).strength() * yielding.get(row).yieldDeformation());
+                    return influence;
                 });
-        Stretches stretches = new Stretches(
-                Sway.table(
-                        sway.modes(),
+        SpringDemands demands = new SpringDemands(
+                ModalBasis.table(
+                        basis.modes(),
                         floors -> springs.stream()
                                 .mapToDouble(spring -> Vectors.dot(spring.movement(), floors))
                                 .toArray()),
-                springs.stream().mapToDouble(Spring::yieldStretch).toArray());
-        return new HingedModel(sway, rows, new double[sway.modes().size()], stretches);
+                springs.stream().mapToDouble(Spring::yieldDeformation).toArray());
+        return new HingedModel(basis, equations, new double[basis.modes().size()], demands);
     }
 }

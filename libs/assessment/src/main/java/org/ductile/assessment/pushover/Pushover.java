@@ -2,13 +2,13 @@ package org.ductile.assessment.pushover;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.assessment.hinges.DisplacementControl;
 import org.ductile.assessment.hinges.HingeStates;
 import org.ductile.assessment.hinges.HingedModel;
-import org.ductile.assessment.hinges.Statics;
-import org.ductile.core.Abandonment;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.Cancellation;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
+import org.ductile.structure.Vectors;
 
 /** Pushes a building's roof along the shaking, after gravity, with lateral forces in a fixed pattern. */
 public final class Pushover {
@@ -28,7 +28,7 @@ public final class Pushover {
         NOT_CONVERGED
     }
 
-    private final Statics statics;
+    private final DisplacementControl analysis;
     private final double unitShear;
     private final double height;
     private final double firstYield;
@@ -39,25 +39,21 @@ public final class Pushover {
 
     /** The pattern is given by its modal forces. It is turned round if it moves the roof backwards. */
     public Pushover(HingedModel model, double[] pattern) {
-        double[] roof = model.sway().roof();
-        double[] omegas = model.sway().omegas();
-        double reach = 0;
-        for (int n = 0; n < roof.length; n++) {
-            reach += roof[n] * pattern[n] / (omegas[n] * omegas[n]);
-        }
+        double[] roof = model.basis().roof();
+        double reach = Vectors.dot(roof, model.basis().staticResponse(pattern));
         if (reach == 0) {
             throw new AnalysisException("the pushover's forces do not move the roof");
         }
-        statics = new Statics(model, Numbers.times(pattern, Math.signum(reach)), roof);
-        unitShear = Math.abs(Vectors.dot(model.sway().participations(), pattern));
-        height = model.sway().height();
-        firstYield = statics.elasticRange();
+        analysis = new DisplacementControl(model, Numbers.times(pattern, Math.signum(reach)), roof);
+        unitShear = Math.abs(Vectors.dot(model.basis().participations(), pattern));
+        height = model.basis().height();
+        firstYield = analysis.elasticRange();
     }
 
     /** Pushes on to a roof displacement, m, unless the curve ends before. Returns whether it got there. */
     public boolean to(double target) {
         while (outcome == Outcome.COMPLETED && displacement() < target) {
-            Abandonment.check();
+            Cancellation.check();
             double now = displacement();
             double shortest = SHORTEST_STEP * height;
             double step = now + shortest < firstYield
@@ -70,14 +66,14 @@ public final class Pushover {
 
     private void advance(double wanted) {
         double next = wanted;
-        for (int halvings = 0; !statics.moveTo(next); halvings++) {
+        for (int halvings = 0; !analysis.moveTo(next); halvings++) {
             if (halvings == MOST_HALVINGS) {
-                outcome = statics.hasFallen() ? Outcome.COLLAPSED : Outcome.NOT_CONVERGED;
+                outcome = analysis.hasCollapsed() ? Outcome.COLLAPSED : Outcome.NOT_CONVERGED;
                 return;
             }
             next = (displacement() + next) / 2;
         }
-        double shear = statics.factor() * unitShear;
+        double shear = analysis.loadFactor() * unitShear;
         displacements.add(next);
         shears.add(Math.max(0, shear));
         peakShear = Math.max(peakShear, shear);
@@ -104,10 +100,10 @@ public final class Pushover {
 
     /** The modal coordinates there, from the state under gravity. */
     public double[] coordinates() {
-        return statics.coordinates();
+        return analysis.coordinates();
     }
 
     public HingeStates states() {
-        return statics.states();
+        return analysis.states();
     }
 }

@@ -3,7 +3,7 @@ package org.ductile.formats.agency;
 import java.util.List;
 import org.ductile.formats.Format;
 
-/** The agency formats. */
+/** The list of formats that are known by their content. A new reader is a {@link Format} and a line here. */
 public final class Agencies {
     private static final List<Format> ALL = List.of(
             new MiniSeed(),
@@ -25,8 +25,9 @@ public final class Agencies {
             new Bbp(),
             new SampleLists("slist"),
             new SampleLists("tspair"),
-            Unread.EVT,
-            Unread.ASDF);
+            UnsupportedFormat.EVT,
+            UnsupportedFormat.ASDF,
+            new Peer());
 
     private Agencies() {}
 

@@ -22,11 +22,6 @@ final class Bbp implements Format {
     private static final List<String> COMPONENTS = List.of("N-S", "E-W", "U-D");
 
     @Override
-    public String name() {
-        return "bbp";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         return Lines.first(source).matches("[#%].*")
                 && MARK.matcher(source.head()).find();
@@ -38,7 +33,7 @@ final class Bbp implements Format {
         Block text = lines.comments();
         double[] toG = {toG(text, 0), toG(text, 1), toG(text, 2)};
         double[][] columns = NumberLayouts.columns(lines, NumberLayouts.sampleCount((double) lines.remaining()), 4);
-        Double dt = Sampled.evenStep(columns[0]);
+        Double dt = EvenSamples.evenStep(columns[0]);
         if (dt == null) {
             throw new InvalidInputException("the times in the first column do not rise in even steps");
         }

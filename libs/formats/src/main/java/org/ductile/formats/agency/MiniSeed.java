@@ -19,11 +19,6 @@ final class MiniSeed implements Format {
     private static final double RATE_TOLERANCE = 1e-4;
 
     @Override
-    public String name() {
-        return "miniseed";
-    }
-
-    @Override
     public boolean recognises(Source source) {
         byte[] bytes = source.bytes();
         // The hour of the start time is a control character, which tells the record from text that starts alike.
@@ -64,7 +59,7 @@ final class MiniSeed implements Format {
             List<SeedPacket> packets = channels.getOrDefault(id, List.of());
             traces.add(epoch.trace(packets.get(0).start(), 1 / packets.get(0).rate(), join(packets)));
         });
-        return LeftOut.noted(traces, causes);
+        return SkippedChannels.noted(traces, causes);
     }
 
     private static boolean isOtherSeed(byte[] bytes) {

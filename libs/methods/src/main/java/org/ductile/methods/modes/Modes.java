@@ -12,7 +12,7 @@ import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.methods.units.UnitSlips;
 import org.ductile.pipeline.Jobs;
 import org.ductile.structure.Building;
-import org.ductile.structure.SpatialBuilding;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModes;
 
 /** Solves the modes that a request uses. */

@@ -2,14 +2,14 @@ package org.ductile.methods.sizing;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.events.Job;
 import org.ductile.methods.design.common.SizingMethod;
 import org.ductile.methods.modes.ModeResults;
 import org.ductile.methods.structures.Structures;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.SpatialModes;
 
 /** The job's design method, applied to a frame with other sections, along the shaking and across it. */
@@ -39,7 +39,7 @@ final class SeismicLoads {
         return held;
     }
 
-    List<Shaking> on(SpatialModes all) {
+    List<SeismicDemand> on(SpatialModes all) {
         return trials(all).map(trial -> method.shake(job, trial)).toList();
     }
 

@@ -10,6 +10,8 @@ import org.ductile.events.HistoryResult;
 import org.ductile.events.PerformanceLevel;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
+import org.ductile.methods.structures.Structures;
+import org.ductile.methods.structures.common.Sizable;
 import org.ductile.report.figures.Drawing;
 import org.ductile.report.figures.Elevations;
 import org.ductile.report.figures.HistoryPlots;
@@ -108,7 +110,7 @@ class PlotsTest {
                 """).request();
         HingeState hinge = new HingeState("A2-B2", 1, "end", 0.02, PerformanceLevel.cp);
 
-        List<Drawing> drawings = Elevations.of(request.getStructure().getFrame(), List.of(hinge), "");
+        List<Drawing> drawings = Elevations.of(((Sizable) Structures.of(request)).frame(), List.of(hinge), "");
         String html = Templates.ENGINE
                 .getTemplate("drawing")
                 .data("figure", drawings.get(0))

@@ -3,7 +3,7 @@ package org.ductile.methods.design.common;
 import java.util.List;
 import java.util.Optional;
 import org.ductile.design.spectrum.SpatialAnalysis;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.events.Combination;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
@@ -33,7 +33,7 @@ public interface SizingMethod extends DesignMethod {
     }
 
     /** The trial's forces and expected drifts. The job has the design of the given frame. */
-    Shaking shake(Job job, TrialFrame trial);
+    SeismicDemand shake(Job job, TrialFrame trial);
 
     /** What the method has against the trial. */
     default List<String> warnings(Job job, TrialFrame trial) {

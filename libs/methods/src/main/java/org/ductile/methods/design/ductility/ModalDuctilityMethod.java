@@ -20,7 +20,7 @@ import org.ductile.design.ductility.ModalDuctilityDesign;
 import org.ductile.design.ductility.ModalEnergy;
 import org.ductile.design.ductility.ModalShare;
 import org.ductile.design.spectrum.SpatialAnalysis;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.events.DesignMode;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
@@ -45,10 +45,10 @@ import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.structure.Building;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.response.ModalCombination;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.response.Response;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.jspecify.annotations.Nullable;
 
 /** Maps {@code design.modalDuctility} to {@link ModalDuctilityDesign}, and its answer to the result. */
@@ -174,7 +174,7 @@ public record ModalDuctilityMethod(ModalDuctilityOptions options) implements Siz
 
     /** The modes share the ductility anew. For a_p, the slope of 1/a_p over the ductility is the design's. */
     @Override
-    public Shaking shake(Job job, TrialFrame trial) {
+    public SeismicDemand shake(Job job, TrialFrame trial) {
         DoubleUnaryOperator slope = ModalSpectrum.through(
                 requireNonNull(job.getDraft().getDesign()).getModes().stream()
                         .filter(row -> requireNonNull(row.getDuctility()) - 1 > ELASTIC),
@@ -186,7 +186,7 @@ public record ModalDuctilityMethod(ModalDuctilityOptions options) implements Siz
             loaded.add(new LoadedMode(mode, psa[loaded.size()], ductility -> 1 / (1 + rate * (ductility - 1))));
         }
         ModalDuctilityDesign design = apply(loaded, trial.modes().model().floors(), trial.damping());
-        return new Shaking(
+        return new SeismicDemand(
                 memberForces(trial.analysis(options.getCombination()), loaded, design),
                 design.expectedPeak().get(Quantity.DRIFTS),
                 trial.period());

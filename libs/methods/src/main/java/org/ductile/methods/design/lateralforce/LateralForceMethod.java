@@ -14,7 +14,7 @@ import org.ductile.design.codes.CodeForces;
 import org.ductile.design.codes.Term;
 import org.ductile.design.simplified.Ranges;
 import org.ductile.design.spectrum.SpatialAnalysis;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.events.Asce7Options;
 import org.ductile.events.CodeTerms;
 import org.ductile.events.Combination;
@@ -34,10 +34,10 @@ import org.ductile.structure.Building;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.Stability;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.response.Response;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** A building code's equivalent lateral forces, and the building's static response to them. */
 public record LateralForceMethod(LateralForceOptions options) implements SizingMethod {
@@ -88,10 +88,10 @@ public record LateralForceMethod(LateralForceOptions options) implements SizingM
     }
 
     @Override
-    public Shaking shake(Job job, TrialFrame trial) {
+    public SeismicDemand shake(Job job, TrialFrame trial) {
         CodeForces code = forces(job, trial);
         SpatialAnalysis.Peaks peaks = trial.analysis(Combination.cqc).push(trial.direction(), code.floorForces());
-        return new Shaking(
+        return new SeismicDemand(
                 peaks,
                 times(peaks.along().get(Quantity.DRIFTS), code.amplification().drift()),
                 trial.period());

@@ -6,7 +6,7 @@ import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.design.spectrum.SpatialAnalysis;
 import org.ductile.design.spectrum.SpatialAnalysis.Peaks;
-import org.ductile.design.steel.Shaking;
+import org.ductile.design.steel.SeismicDemand;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.Request;
@@ -29,11 +29,11 @@ import org.ductile.pipeline.Jobs;
 import org.ductile.structure.Building;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.response.CombinationRule;
 import org.ductile.structure.response.ModalCombination;
 import org.ductile.structure.response.Response;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /**
  * Response spectrum analysis. Forces are divided by the reduction, and peak displacements follow the equal-displacement
@@ -120,9 +120,9 @@ public record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements
     }
 
     @Override
-    public Shaking shake(Job job, TrialFrame trial) {
+    public SeismicDemand shake(Job job, TrialFrame trial) {
         Peaks peaks = forces(trial.analysis(options.getCombination()), trial.direction(), ModalSpectrum.at(job, trial));
-        return new Shaking(peaks, Numbers.array(result(job, peaks.along()).getDrifts()), trial.period());
+        return new SeismicDemand(peaks, Numbers.array(result(job, peaks.along()).getDrifts()), trial.period());
     }
 
     private Peaks forces(SpatialAnalysis analysis, Direction direction, double[] psa) {

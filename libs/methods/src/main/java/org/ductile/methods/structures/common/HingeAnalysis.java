@@ -59,7 +59,7 @@ public abstract class HingeAnalysis implements HistoryAnalysis {
                 .setEdgeDrifts(list(peaks.edgeDrifts()))
                 .setResidualDrifts(list(peaks.residualDrifts()))
                 .setFloorAccelerations(list(peaks.accelerations()))
-                .setDuctilities(list(model.ductilities(peaks.gauged())))
+                .setDuctilities(list(model.ductilities(peaks.deformations())))
                 .setEnergy(new EnergyBalance(
                         energy.input(),
                         energy.kinetic(),

@@ -4,7 +4,7 @@ import static org.ductile.core.Numbers.text;
 
 import java.util.Comparator;
 import java.util.List;
-import org.ductile.assessment.hinges.Level;
+import org.ductile.assessment.hinges.AcceptanceLevel;
 import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.events.HingeCounts;
 import org.ductile.events.HingeReport;
@@ -41,14 +41,14 @@ public final class HingeReports {
                 all.stream().filter(hinge -> hinge.member().kind() == kind).toList();
         return new HingeCounts(
                 hinges.size(),
-                count(hinges, Level.IO),
-                count(hinges, Level.LS),
-                count(hinges, Level.CP),
-                count(hinges, Level.BEYOND),
+                count(hinges, AcceptanceLevel.IO),
+                count(hinges, AcceptanceLevel.LS),
+                count(hinges, AcceptanceLevel.CP),
+                count(hinges, AcceptanceLevel.BEYOND),
                 hinges.stream().mapToDouble(YieldedHinge::rotation).max().orElse(0));
     }
 
-    private static int count(List<YieldedHinge> hinges, Level level) {
+    private static int count(List<YieldedHinge> hinges, AcceptanceLevel level) {
         return (int) hinges.stream().filter(hinge -> hinge.level() == level).count();
     }
 

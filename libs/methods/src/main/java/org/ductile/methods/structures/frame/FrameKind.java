@@ -20,11 +20,11 @@ import org.ductile.methods.structures.common.Sizable;
 import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.methods.structures.common.Yielding;
 import org.ductile.methods.units.UnitSlips;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Member;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialBuilding;
 
 /** A three-dimensional steel frame, with a hinge at each end of each member. */
 public final class FrameKind implements StructureKind, Yielding, Sizable {

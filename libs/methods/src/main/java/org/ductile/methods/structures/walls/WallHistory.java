@@ -40,7 +40,7 @@ final class WallHistory extends HingeAnalysis {
 
     @Override
     protected void describe(HingePeaks peaks, HistoryPeaks result) {
-        result.setWallDisplacements(Numbers.list(peaks.gauged()));
+        result.setWallDisplacements(Numbers.list(peaks.deformations()));
     }
 
     /** The performance index, Eq. 4.1 of Wilkinson, Lavan and Rutenberg (2012), over the walls that have a limit. */

@@ -18,9 +18,9 @@ import org.ductile.methods.structures.common.Strengths;
 import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.methods.structures.common.Yielding;
 import org.ductile.methods.units.UnitSlips;
-import org.ductile.structure.SpatialBuilding;
 import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.WallPlan;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.assessment.hinges.HingedModel;
-import org.ductile.assessment.hinges.Sway;
+import org.ductile.assessment.hinges.ModalBasis;
 import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.assessment.pushover.Bilinear;
 import org.ductile.assessment.pushover.CoefficientMethod;
@@ -19,7 +19,6 @@ import org.ductile.assessment.pushover.MainMode;
 import org.ductile.assessment.pushover.Pushover;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
-import org.ductile.core.Vectors;
 import org.ductile.events.BilinearCurve;
 import org.ductile.events.Job;
 import org.ductile.events.PushoverOptions;
@@ -34,6 +33,7 @@ import org.ductile.methods.studies.common.Evaluated;
 import org.ductile.motion.Accelerogram;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Stability;
+import org.ductile.structure.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** One pushover: its curve, its target, and the state of the building there. */
@@ -54,7 +54,7 @@ final class PushoverRun {
     private final Consumer<String> warn;
     private final Yielding yielding;
     private final HingedModel model;
-    private final Sway sway;
+    private final ModalBasis basis;
     private final MainMode mainMode;
     private final double[] pattern;
     private final Optional<CoefficientMethod> method;
@@ -66,9 +66,9 @@ final class PushoverRun {
         request = Evaluated.request(job);
         yielding = Structures.yielding(request, "evaluation.pushover");
         model = yielding.hinged(request.getDirection());
-        sway = model.sway();
-        mainMode = MainMode.of(sway);
-        pattern = sway.modalLoads(floorForces());
+        basis = model.basis();
+        mainMode = MainMode.of(basis);
+        pattern = basis.modalLoads(floorForces());
         method = DesignSpectra.of(request)
                 .map(spectrum -> new CoefficientMethod(
                         period -> {
@@ -82,7 +82,7 @@ final class PushoverRun {
     }
 
     private double[] floorForces() {
-        Floors floors = sway.floors();
+        Floors floors = basis.floors();
         return switch (options.getPattern()) {
             case mode -> mainMode.forces();
             case triangular -> floors.inertiaForces(floors.elevations());
@@ -105,8 +105,8 @@ final class PushoverRun {
             warn.accept("The building has no strengths, given or designed, so its pushover is elastic.");
         }
         Pushover push = new Pushover(model, pattern);
-        double[] stations = Numbers.times(Numbers.array(options.getRoofDrifts()), sway.height());
-        double[] stops = stations.length == 0 ? new double[] {USUAL_ROOF_DRIFT * sway.height()} : stations;
+        double[] stations = Numbers.times(Numbers.array(options.getRoofDrifts()), basis.height());
+        double[] stops = stations.length == 0 ? new double[] {USUAL_ROOF_DRIFT * basis.height()} : stations;
         State atGivenTarget = pushToGivenTarget(push, stops);
         Arrays.stream(stops).forEach(push::to);
         Double target = target(push);
@@ -152,7 +152,7 @@ final class PushoverRun {
         if (drift == null) {
             return null;
         }
-        double target = drift * sway.height();
+        double target = drift * basis.height();
         Arrays.stream(stops).filter(stop -> stop < target).forEach(push::to);
         push.to(target);
         return state(push);
@@ -163,20 +163,20 @@ final class PushoverRun {
         Double drift = options.getTargetDrift();
         if (drift != null) {
 
-            return drift * sway.height();
+            return drift * basis.height();
         }
         if (method.isEmpty()) {
             warn.accept("Without a spectrum or a targetDrift, the pushover has no target displacement. Its drifts and"
                     + " hinges are those at the end of the curve.");
             return null;
         }
-        double mass = sway.floors().totalMass();
+        double mass = basis.floors().totalMass();
         Target target;
         double reached;
         do {
             reached = push.displacement();
             target = method.get().target(push.curve(), mainMode, mass);
-            push.to(Math.min(PAST_TARGET * target.displacement(), MOST_ROOF_DRIFT * sway.height()));
+            push.to(Math.min(PAST_TARGET * target.displacement(), MOST_ROOF_DRIFT * basis.height()));
         } while (target.displacement() > reached && push.displacement() > reached);
         if (target.strengthRatio() > target.mostStrengthRatio()) {
             warn.accept("The pushover's strength ratio is " + text(target.strengthRatio()) + ", above the "
@@ -221,8 +221,8 @@ final class PushoverRun {
 
     private void describe(State state, PushoverResult result) {
         double[] coordinates = state.coordinates();
-        result.setDrifts(list(sway.at(coordinates).driftRatios(sway.floors())));
-        result.setDuctilities(list(model.ductilities(Vectors.combine(model.gauges(), coordinates))));
+        result.setDrifts(list(basis.at(coordinates).driftRatios(basis.floors())));
+        result.setDuctilities(list(model.ductilities(Vectors.combine(model.deformations(), coordinates))));
         if (!Structures.of(request).hasPdelta()) {
             checkStability(result);
         }
@@ -233,9 +233,9 @@ final class PushoverRun {
     }
 
     private void checkStability(PushoverResult result) {
-        double[] shears = sway.floors().carried(floorForces());
+        double[] shears = basis.floors().carried(floorForces());
         Stability worst = Stability.worst(
-                sway.floors(),
+                basis.floors(),
                 Numbers.array(result.getDrifts()),
                 Numbers.times(shears, result.getTargetBaseShear() / shears[0]));
         if (worst.matters()) {
