@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Collections;
 import java.util.List;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Result;
 import org.ductile.stages.Requests;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.stages.Requests.run;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import org.ductile.core.Units;
 import org.ductile.events.DesignResult;
 import org.ductile.events.MemberForces;
 import org.ductile.events.Result;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

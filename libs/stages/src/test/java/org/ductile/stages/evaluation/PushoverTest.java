@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.stages.evaluation.Portal.HEIGHT;
 import static org.ductile.stages.evaluation.Portal.STIFFNESS;
 import static org.ductile.stages.evaluation.Portal.STRENGTH;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.List;
 import org.ductile.core.Units;
@@ -13,6 +14,8 @@ import org.ductile.events.PushoverOutcome;
 import org.ductile.events.PushoverResult;
 import org.ductile.events.Result;
 import org.ductile.stages.Requests;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 class PushoverTest {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.ductile.core.Units.G;
+import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,8 @@ import org.ductile.events.Result;
 import org.ductile.events.Structure;
 import org.ductile.stages.Requests;
 import org.ductile.stages.json.EventJson;
+import org.ductile.verification.Subject;
+import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
 
 /** An undamped elastoplastic storey under a sudden load p reaches a ductility of fy / (2 (fy − p)), or 2p/fy if elastic. */
