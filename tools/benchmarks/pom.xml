@@ -16,6 +16,10 @@
     </dependency>
     <dependency>
       <groupId>org.ductile</groupId>
+      <artifactId>ductile-stages</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ductile</groupId>
       <artifactId>ductile-monitoring</artifactId>
     </dependency>
     <dependency>

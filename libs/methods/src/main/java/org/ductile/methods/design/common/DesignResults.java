@@ -17,6 +17,8 @@ public final class DesignResults {
     private DesignResults() {}
 
     /**
+     * The forces and deflections of any method.
+     *
      * @param forces the design forces, with the elastic displacements that they cause
      * @param deflections the response whose displacements and drifts are the expected peaks
      */
