@@ -34,7 +34,7 @@ public final class ConsoleService {
     private final Gate gate;
     private final View view;
     private final KafkaBroker broker;
-    private final GroupWatch groups;
+    private final ConsumerGroupMonitor groups;
 
     ConsoleService(ServiceSettings settings, Vertx vertx, Config config, MeterRegistry metrics) {
         gate = new Gate(
@@ -45,7 +45,7 @@ public final class ConsoleService {
         events = new EventStream(vertx);
         view = new View(settings.cluster(), Clock.systemUTC(), events::publish);
         broker = new KafkaBroker(settings.cluster());
-        groups = new GroupWatch(settings.cluster(), metrics);
+        groups = new ConsumerGroupMonitor(settings.cluster(), metrics);
     }
 
     void route(@Observes Router router, RecordSource samples, Config config) {

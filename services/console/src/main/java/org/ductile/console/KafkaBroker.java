@@ -52,7 +52,7 @@ final class KafkaBroker implements Broker, AutoCloseable {
     private final Cluster cluster;
     private final Admin admin;
     private final DuctileClient client;
-    private final Positions positions = new Positions();
+    private final StorePositions positions = new StorePositions();
     private volatile @Nullable Producer<String, byte[]> producer;
     private volatile @Nullable KafkaStreams streams;
 
@@ -77,7 +77,7 @@ final class KafkaBroker implements Broker, AutoCloseable {
         Map<String, Object> config = cluster.connection();
         config.put(StreamsConfig.APPLICATION_ID_CONFIG, cluster.prefix() + "console");
         config.put(StreamsConfig.STATE_DIR_CONFIG, state.toString());
-        config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, BoundedMemory.class);
+        config.put(StreamsConfig.ROCKSDB_CONFIG_SETTER_CLASS_CONFIG, RocksDbMemoryLimit.class);
         config.put(StreamsConfig.globalConsumerPrefix(ConsumerConfig.ISOLATION_LEVEL_CONFIG), "read_committed");
         config.put(StreamsConfig.globalConsumerPrefix(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG), 50);
         // A fetch for each message would cost the broker as much as the services do.

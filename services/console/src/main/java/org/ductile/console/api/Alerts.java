@@ -8,8 +8,8 @@ import org.ductile.console.http.Refusal;
 import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
-import org.ductile.console.view.Subject;
 import org.ductile.console.view.View;
+import org.ductile.console.view.ViewTopic;
 import org.ductile.contract.Constraints;
 import org.ductile.events.Acknowledgement;
 import org.ductile.events.Problem;
@@ -40,20 +40,20 @@ record Alerts(View view, Broker broker) {
 
     private Reply assessments(Call call) {
         broker.catchUp(Topic.ASSESSMENTS);
-        return Reply.page(call.page(view.of(Subject.ASSESSMENTS), group(call), null));
+        return Reply.page(call.page(view.of(ViewTopic.ASSESSMENTS), group(call), null));
     }
 
     private Reply alerts(Call call) {
         broker.catchUp(Topic.ALERTS);
         String group = group(call);
         String part = call.flag("open")
-                .map(open -> open ? Subject.open(group) : Subject.acknowledged(group))
+                .map(open -> open ? ViewTopic.open(group) : ViewTopic.acknowledged(group))
                 .orElse(group);
-        return Reply.page(call.page(view.of(Subject.ALERTS), part, null));
+        return Reply.page(call.page(view.of(ViewTopic.ALERTS), part, null));
     }
 
     private static String group(Call call) {
-        return Subject.of(call.text("building").orElse(null));
+        return ViewTopic.group(call.text("building").orElse(null));
     }
 
     private Reply get(Call call) {
@@ -95,6 +95,6 @@ record Alerts(View view, Broker broker) {
     }
 
     private ObjectNode find(String id) {
-        return view.of(Subject.ALERTS).row(id).orElseThrow(() -> Refusal.notFound("alert", id));
+        return view.of(ViewTopic.ALERTS).row(id).orElseThrow(() -> Refusal.notFound("alert", id));
     }
 }

@@ -18,10 +18,10 @@ import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.Shelf;
-import org.ductile.console.view.Subject;
 import org.ductile.console.view.Submissions;
+import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
+import org.ductile.console.view.ViewTopic;
 import org.ductile.contract.Problems;
 import org.ductile.contract.RequestHash;
 import org.ductile.core.InvalidInputException;
@@ -110,9 +110,9 @@ record Analyses(View view, Broker broker) {
     }
 
     private void refuseConflict(String id, Request request) {
-        Optional<ObjectNode> owner = view.of(Subject.RESULTS)
+        Optional<ObjectNode> owner = view.of(ViewTopic.RESULTS)
                 .row(id)
-                .or(() -> view.of(Subject.REQUESTS).row(id));
+                .or(() -> view.of(ViewTopic.REQUESTS).row(id));
         if (owner.isPresent() && !owner.get().path("hash").asText().equals(RequestHash.of(request))) {
             throw new Refusal(409, Ids.conflict(id));
         }
@@ -120,18 +120,18 @@ record Analyses(View view, Broker broker) {
 
     private Reply list(Call call) {
         catchUp();
-        Shelf.Page page = call.page(view.of(Subject.REQUESTS), Shelf.ALL, null);
+        TopicStore.Page page = call.page(view.of(ViewTopic.REQUESTS), TopicStore.ALL, null);
         page.items().forEach(this::addState);
         return Reply.page(page);
     }
 
     private ObjectNode addState(ObjectNode row) {
         String id = row.path("id").asText();
-        Optional<ObjectNode> result = view.of(Subject.RESULTS).row(id);
+        Optional<ObjectNode> result = view.of(ViewTopic.RESULTS).row(id);
         if (result.isPresent()) {
             row.setAll(result.get());
         } else {
-            Optional<ObjectNode> progress = view.of(Subject.PROGRESS).row(id);
+            Optional<ObjectNode> progress = view.of(ViewTopic.PROGRESS).row(id);
             row.put("status", progress.isPresent() ? "running" : "queued");
             progress.ifPresent(found -> row.set("progress", found));
         }
@@ -141,7 +141,7 @@ record Analyses(View view, Broker broker) {
     private Reply get(Call call) {
         catchUp();
         // The state is read first: a result that comes in between must not leave a final status without its sections.
-        Optional<ObjectNode> state = view.of(Subject.REQUESTS).row(call.id()).map(this::addState);
+        Optional<ObjectNode> state = view.of(ViewTopic.REQUESTS).row(call.id()).map(this::addState);
         return findResult(call.id())
                 .map(result -> offered(call, Reply.event(result), ".json"))
                 .or(() -> state.map(Reply::json))
@@ -151,12 +151,12 @@ record Analyses(View view, Broker broker) {
     private Reply cancel(Call call) {
         String id = call.id();
         catchUp();
-        if (view.of(Subject.RESULTS).row(id).isEmpty()) {
-            if (view.of(Subject.REQUESTS).row(id).isEmpty()) {
+        if (view.of(ViewTopic.RESULTS).row(id).isEmpty()) {
+            if (view.of(ViewTopic.REQUESTS).row(id).isEmpty()) {
                 throw Refusal.notFound("analysis", id);
             }
             broker.send(Topic.CANCELLATIONS, id, Codec.encode(new Cancellation(id)));
-            if (!Messages.await(() -> view.of(Subject.RESULTS).row(id).isPresent())) {
+            if (!Messages.await(() -> view.of(ViewTopic.RESULTS).row(id).isPresent())) {
                 return Reply.queued(id);
             }
         }
@@ -208,17 +208,17 @@ record Analyses(View view, Broker broker) {
     private Result finished(String id) {
         catchUp();
         return findResult(id)
-                .orElseThrow(() -> view.of(Subject.REQUESTS).row(id).isPresent()
+                .orElseThrow(() -> view.of(ViewTopic.REQUESTS).row(id).isPresent()
                         ? new Refusal(409, "not-finished", "the analysis has no result yet")
                         : Refusal.notFound("analysis", id));
     }
 
     private Optional<Result> findResult(String id) {
-        return view.of(Subject.RESULTS).message(id).map(message -> Codec.decode(message, Result.class));
+        return view.of(ViewTopic.RESULTS).message(id).map(message -> Codec.decode(message, Result.class));
     }
 
     private Optional<Request> findRequest(String id) {
-        return view.of(Subject.REQUESTS).message(id).flatMap(Submissions::read);
+        return view.of(ViewTopic.REQUESTS).message(id).flatMap(Submissions::read);
     }
 
     private void catchUp() {

@@ -8,9 +8,9 @@ import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.Shelf;
-import org.ductile.console.view.Subject;
+import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
+import org.ductile.console.view.ViewTopic;
 import org.ductile.events.MonitoredBuilding;
 import org.ductile.messaging.Topic;
 import org.ductile.monitoring.BuildingRules;
@@ -45,7 +45,7 @@ record Buildings(View view, Broker broker) {
 
     private Reply list(Call call) {
         catchUp();
-        Shelf.Page page = call.page(registry(), Shelf.ALL, null);
+        TopicStore.Page page = call.page(registry(), TopicStore.ALL, null);
         page.items().forEach(this::addStatus);
         return Reply.page(page);
     }
@@ -76,10 +76,10 @@ record Buildings(View view, Broker broker) {
     /** A drill or an old record never hides what a real earthquake did. */
     private ObjectNode addStatus(ObjectNode building) {
         String id = building.path("id").asText();
-        String group = Subject.of(id);
-        Shelf assessments = view.of(Subject.ASSESSMENTS);
+        String group = ViewTopic.group(id);
+        TopicStore assessments = view.of(ViewTopic.ASSESSMENTS);
         assessments
-                .newest(Subject.live(group))
+                .newest(ViewTopic.live(group))
                 .or(() -> assessments.newest(group))
                 .ifPresent(latest -> building.set("latest", latest));
         view.conditions().of(id).ifPresent(condition -> building.set("condition", condition));
@@ -90,15 +90,15 @@ record Buildings(View view, Broker broker) {
     }
 
     private long openAlerts(String id) {
-        return view.of(Subject.ALERTS).count(Subject.open(Subject.of(id)));
+        return view.of(ViewTopic.ALERTS).count(ViewTopic.open(ViewTopic.group(id)));
     }
 
     private ObjectNode find(String id) {
         return registry().row(id).orElseThrow(() -> Refusal.notFound("building", id));
     }
 
-    private Shelf registry() {
-        return view.of(Subject.BUILDINGS);
+    private TopicStore registry() {
+        return view.of(ViewTopic.BUILDINGS);
     }
 
     private void catchUp() {

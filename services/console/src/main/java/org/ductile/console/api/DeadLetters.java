@@ -10,10 +10,10 @@ import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.Shelf;
-import org.ductile.console.view.Subject;
 import org.ductile.console.view.Submissions;
+import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
+import org.ductile.console.view.ViewTopic;
 import org.ductile.events.DeadLetter;
 import org.ductile.events.Delivery;
 import org.ductile.events.Request;
@@ -36,7 +36,7 @@ record DeadLetters(View view, Broker broker) {
 
     private Reply list(Call call) {
         broker.catchUp(Topic.DEAD_LETTERS);
-        Shelf.Page page = call.page(view.of(Subject.DEAD_LETTERS), Shelf.ALL, null);
+        TopicStore.Page page = call.page(view.of(ViewTopic.DEAD_LETTERS), TopicStore.ALL, null);
         for (ObjectNode row : page.items()) {
             row.put("retryable", destination(row).isPresent()).remove("whole");
             row.removeNulls();
@@ -53,7 +53,7 @@ record DeadLetters(View view, Broker broker) {
 
     private Reply retry(Call call) {
         broker.catchUp(Topic.DEAD_LETTERS);
-        Shelf letters = view.of(Subject.DEAD_LETTERS);
+        TopicStore letters = view.of(ViewTopic.DEAD_LETTERS);
         Delivery lost = letters.message(call.id())
                 .map(message -> Codec.decode(message, DeadLetter.class).getMessage())
                 .orElseThrow(() -> Refusal.notFound("dead letter", call.id()));

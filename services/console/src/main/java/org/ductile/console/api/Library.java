@@ -15,9 +15,9 @@ import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.Shelf;
-import org.ductile.console.view.Subject;
+import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
+import org.ductile.console.view.ViewTopic;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.RecordSpectra;
 import org.ductile.messaging.Codec;
@@ -48,8 +48,8 @@ record Library(View view, Broker broker, RecordSource samples) {
     private Reply search(Call call) {
         broker.catchUp(Topic.CATALOGUE);
         return Reply.page(call.page(
-                view.of(Subject.RECORDS),
-                Shelf.ALL,
+                view.of(ViewTopic.RECORDS),
+                TopicStore.ALL,
                 call.text("q").map(Library::matching).orElse(null)));
     }
 
@@ -66,7 +66,7 @@ record Library(View view, Broker broker, RecordSource samples) {
 
     private Reply get(Call call) {
         boolean reachable = broker.catchUp(Topic.CATALOGUE, Topic.RECORD_SPECTRA);
-        CatalogueEntry entry = view.of(Subject.RECORDS)
+        CatalogueEntry entry = view.of(ViewTopic.RECORDS)
                 .message(call.id())
                 .map(message -> Codec.decode(message, CatalogueEntry.class))
                 .orElseThrow(() -> Refusal.notFound("record", call.id()));
@@ -75,7 +75,7 @@ record Library(View view, Broker broker, RecordSource samples) {
         }
         ObjectNode body = Json.of(entry.getInfo());
         body.set("trace", trace(samples.load(entry)));
-        view.of(Subject.SPECTRA)
+        view.of(ViewTopic.SPECTRA)
                 .message(call.id())
                 .ifPresent(message -> body.set("spectra", Json.of(Codec.decode(message, RecordSpectra.class))));
         return Reply.json(body);
@@ -105,7 +105,7 @@ record Library(View view, Broker broker, RecordSource samples) {
     private Reply stations(Call call) {
         broker.catchUp(Topic.CATALOGUE);
         Map<String, ObjectNode> stations = new TreeMap<>();
-        view.of(Subject.RECORDS).forEach(row -> {
+        view.of(ViewTopic.RECORDS).forEach(row -> {
             if (row.has("station") && row.has("latitude") && row.has("longitude")) {
                 String name = row.path("station").asText();
                 stations.putIfAbsent(

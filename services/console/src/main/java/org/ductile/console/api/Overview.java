@@ -9,9 +9,9 @@ import org.ductile.console.http.Reply;
 import org.ductile.console.http.Route;
 import org.ductile.console.http.Shapes;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.Shelf;
-import org.ductile.console.view.Subject;
+import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
+import org.ductile.console.view.ViewTopic;
 import org.ductile.console.view.Workload;
 import org.ductile.messaging.Topic;
 
@@ -42,26 +42,27 @@ record Overview(View view, Broker broker, Supplier<Workload.Snapshot> workload) 
         broker.catchUp(
                 Topic.ALERTS, Topic.CATALOGUE, Topic.FEEDS, Topic.DEAD_LETTERS, Topic.REGISTRY, Topic.ASSESSMENTS);
         ObjectNode body = (ObjectNode) Json.tree(workload.get());
-        Shelf.Page open = view.of(Subject.ALERTS).page(Subject.open(Shelf.ALL), null, 0, ALERTS);
+        TopicStore.Page open = view.of(ViewTopic.ALERTS).page(ViewTopic.open(TopicStore.ALL), null, 0, ALERTS);
         body.put("openAlerts", open.total()).putArray("alerts").addAll(open.items());
         body.set("buildings", Json.tree(view.conditions().counts()));
         body.putArray("records")
-                .addAll(view.of(Subject.RECORDS)
-                        .page(Shelf.ALL, null, 0, RECORDS)
+                .addAll(view.of(ViewTopic.RECORDS)
+                        .page(TopicStore.ALL, null, 0, RECORDS)
                         .items());
         ArrayNode feeds = body.putArray("feeds");
-        view.of(Subject.FEEDS).forEach(feed -> feeds.add(feed.put("silent", isSilent(feed))));
-        body.put("deadLetters", view.of(Subject.DEAD_LETTERS).count(Shelf.ALL));
+        view.of(ViewTopic.FEEDS).forEach(feed -> feeds.add(feed.put("silent", isSilent(feed))));
+        body.put("deadLetters", view.of(ViewTopic.DEAD_LETTERS).count(TopicStore.ALL));
         body.putObject("throughput")
-                .put("requests", view.of(Subject.REQUESTS).countWithin(MINUTE))
-                .put("results", view.of(Subject.RESULTS).countWithin(MINUTE))
-                .put("records", view.of(Subject.RECORDS).countWithin(MINUTE));
+                .put("requests", view.of(ViewTopic.REQUESTS).countWithin(MINUTE))
+                .put("results", view.of(ViewTopic.RESULTS).countWithin(MINUTE))
+                .put("records", view.of(ViewTopic.RECORDS).countWithin(MINUTE));
         return Reply.json(body);
     }
 
     /** Whether it has missed two reports in a row. */
     private boolean isSilent(ObjectNode feed) {
-        long heard = view.of(Subject.FEEDS).written(feed.path("name").asText()).orElse(0L);
+        long heard =
+                view.of(ViewTopic.FEEDS).written(feed.path("name").asText()).orElse(0L);
         return (view.clock().millis() - heard) / 1000.0
                 > 2 * feed.path("interval").asDouble();
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.ductile.console.auth.User;
-import org.ductile.console.view.Shelf;
+import org.ductile.console.view.TopicStore;
 import org.ductile.core.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +55,13 @@ public record Call(
     }
 
     /** The part of a shelf's list that limit and offset ask for. */
-    public Shelf.Page page(Shelf shelf, String group, @Nullable Predicate<ObjectNode> filter) {
+    public TopicStore.Page page(TopicStore shelf, String group, @Nullable Predicate<ObjectNode> filter) {
         return shelf.page(group, filter, offset(), limit());
     }
 
     /** The part of a list that limit and offset ask for. */
-    public Shelf.Page page(List<ObjectNode> all) {
-        return new Shelf.Page(all.stream().skip(offset()).limit(limit()).toList(), all.size());
+    public TopicStore.Page page(List<ObjectNode> all) {
+        return new TopicStore.Page(all.stream().skip(offset()).limit(limit()).toList(), all.size());
     }
 
     private int offset() {

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.avro.generic.IndexedRecord;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.Shelf;
+import org.ductile.console.view.TopicStore;
 import org.ductile.events.Problem;
 import org.ductile.stages.json.EventJson;
 
@@ -28,7 +28,7 @@ public record Reply(int status, Map<String, String> headers, byte[] body) {
         return of(JSON, EventJson.write(event).getBytes(StandardCharsets.UTF_8));
     }
 
-    public static Reply page(Shelf.Page page) {
+    public static Reply page(TopicStore.Page page) {
         ObjectNode body = Json.object();
         body.putArray("items").addAll(page.items());
         return json(body.put("total", page.total()));

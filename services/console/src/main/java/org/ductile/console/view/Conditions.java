@@ -35,17 +35,17 @@ public final class Conditions {
     public record Counts(long total, long unwatched, Map<DamageLevel, Long> levels, long elastic) {}
 
     private final View view;
-    private final Derived<Counts> counts;
+    private final CachedValue<Counts> counts;
 
     Conditions(View view) {
         this.view = view;
-        counts = new Derived<>(
-                view, this::count, Subject.BUILDINGS, Subject.RECORDS, Subject.ASSESSMENTS, Subject.ALERTS);
+        counts = new CachedValue<>(
+                view, this::count, ViewTopic.BUILDINGS, ViewTopic.RECORDS, ViewTopic.ASSESSMENTS, ViewTopic.ALERTS);
     }
 
     /** The assessment that gives a building its condition. */
     public Optional<JsonNode> of(String building) {
-        String group = Subject.of(building);
+        String group = ViewTopic.group(building);
         return live(group).or(() -> worst(alerted(group), group));
     }
 
@@ -56,11 +56,11 @@ public final class Conditions {
     private Optional<JsonNode> live(String group) {
         return worst(
                 alerted(group).filter(one -> one.path("kind").asText().equals(RecordKind.live.name())),
-                Subject.live(group));
+                ViewTopic.live(group));
     }
 
     private Stream<JsonNode> alerted(String group) {
-        return view.of(Subject.ALERTS).page(Subject.open(group), null, 0, Integer.MAX_VALUE).items().stream()
+        return view.of(ViewTopic.ALERTS).page(ViewTopic.open(group), null, 0, Integer.MAX_VALUE).items().stream()
                 .map(alert -> alert.path("assessment"));
     }
 
@@ -76,7 +76,7 @@ public final class Conditions {
         Map<String, List<JsonNode>> earthquakes = new HashMap<>();
         Map<String, Long> times = new HashMap<>();
         long[] newest = {0};
-        view.of(Subject.ASSESSMENTS).scan(group, row -> {
+        view.of(ViewTopic.ASSESSMENTS).scan(group, row -> {
             String key = row.path("kind") + " " + row.path("earthquake") + " " + row.path("earthquakeTime");
             long time = earthquakeTime(row);
             earthquakes.computeIfAbsent(key, added -> new ArrayList<>()).add(row);
@@ -96,15 +96,15 @@ public final class Conditions {
     }
 
     private static long millis(ObjectNode row, String field, long otherwise) {
-        return row.has(field) ? Subject.millis(row.path(field).asText(), otherwise) : otherwise;
+        return row.has(field) ? ViewTopic.millis(row.path(field).asText(), otherwise) : otherwise;
     }
 
     private Counts count() {
         Map<DamageLevel, Long> levels = new EnumMap<>(DamageLevel.class);
         Stream.of(DamageLevel.values()).forEach(level -> levels.put(level, 0L));
-        Shelf buildings = view.of(Subject.BUILDINGS);
+        TopicStore buildings = view.of(ViewTopic.BUILDINGS);
         long[] elastic = {0};
-        buildings.forEach(building -> live(Subject.of(building.path("id").asText()))
+        buildings.forEach(building -> live(ViewTopic.group(building.path("id").asText()))
                 .ifPresent(assessment -> {
                     levels.merge(level(assessment), 1L, Long::sum);
                     if (level(assessment) == DamageLevel.lifeSafe
@@ -113,9 +113,9 @@ public final class Conditions {
                     }
                 }));
         long unwatched = buildings
-                .page(Shelf.ALL, building -> !view.coverage().isWatched(building), 0, 0)
+                .page(TopicStore.ALL, building -> !view.coverage().isWatched(building), 0, 0)
                 .total();
-        return new Counts(buildings.count(Shelf.ALL), unwatched, levels, elastic[0]);
+        return new Counts(buildings.count(TopicStore.ALL), unwatched, levels, elastic[0]);
     }
 
     private static DamageLevel level(JsonNode assessment) {

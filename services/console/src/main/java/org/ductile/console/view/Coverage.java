@@ -17,11 +17,11 @@ public final class Coverage {
     private record Known(Set<Station> ground, Set<Station> other) {}
 
     private final View view;
-    private final Derived<Known> known;
+    private final CachedValue<Known> known;
 
     Coverage(View view) {
         this.view = view;
-        known = new Derived<>(view, this::stations, Subject.RECORDS);
+        known = new CachedValue<>(view, this::stations, ViewTopic.RECORDS);
     }
 
     /** Takes a building's row. */
@@ -51,7 +51,7 @@ public final class Coverage {
 
     private Known stations() {
         Known stations = new Known(new HashSet<>(), new HashSet<>());
-        Shelf records = view.of(Subject.RECORDS);
+        TopicStore records = view.of(ViewTopic.RECORDS);
         records.forEach(row -> records.message(row.path("id").asText()).ifPresent(message -> {
             RecordInfo info = Codec.decode(message, CatalogueEntry.class).getInfo();
             (Ties.counts(info) ? stations.ground() : stations.other()).add(Station.of(info));

@@ -33,7 +33,7 @@ public final class Submissions {
         }
     }
 
-    static Filed file(Incoming message, long written) {
+    static StoreEntry entry(Incoming message, long written) {
         byte[] value = message.value();
         Optional<Request> request = read(value);
         Optional<String> own =
@@ -48,7 +48,7 @@ public final class Submissions {
                 .put("submitted", Instant.ofEpochMilli(written).toString())
                 .put("summary", request.map(Submissions::summary).orElse("not a request"))
                 .put("hash", request.map(RequestHash::of).orElseGet(() -> RequestHash.of(value)));
-        return new Filed(id, written, row, List.of());
+        return new StoreEntry(id, written, row, List.of());
     }
 
     /** What it asks for, such as "structure: shear; design: modal ductility; evaluation: history". */

@@ -23,7 +23,7 @@ import org.ductile.service.flow.Incoming;
 import org.jboss.logging.Logger;
 
 /**
- * Every replica's copy of the topics that the routes show: one global store on disk for each {@link Subject}. A store
+ * Every replica's copy of the topics that the routes show: one global store on disk for each {@link ViewTopic}. A store
  * depends on its own topic alone, so the order in which the topics are read does not matter.
  */
 public final class View {
@@ -33,8 +33,8 @@ public final class View {
     private final Cluster cluster;
     private final Clock clock;
     private final BiConsumer<String, String> listener;
-    private final Map<Subject, Shelf> shelves = new ConcurrentHashMap<>();
-    private final Map<Subject, Long> changes = new ConcurrentHashMap<>();
+    private final Map<ViewTopic, TopicStore> stores = new ConcurrentHashMap<>();
+    private final Map<ViewTopic, Long> changes = new ConcurrentHashMap<>();
     private final Coverage coverage = new Coverage(this);
     private final Conditions conditions = new Conditions(this);
 
@@ -47,8 +47,8 @@ public final class View {
 
     public Topology topology() {
         Topology topology = new Topology();
-        for (Subject subject : Subject.values()) {
-            String store = subject.topic.suffix();
+        for (ViewTopic followed : ViewTopic.values()) {
+            String store = followed.topic.suffix();
             topology.addGlobalStore(
                     Stores.keyValueStoreBuilder(
                                     Stores.persistentKeyValueStore(store), Serdes.String(), Serdes.ByteArray())
@@ -56,26 +56,26 @@ public final class View {
                     store + "-in",
                     new StringDeserializer(),
                     new ByteArrayDeserializer(),
-                    cluster.name(subject.topic),
+                    cluster.name(followed.topic),
                     store,
-                    () -> new Updater(subject));
+                    () -> new Updater(followed));
         }
         return topology;
     }
 
     /** Takes the running topology's stores, by name. */
-    public void open(Function<String, ReadOnlyKeyValueStore<String, byte[]>> stores) {
-        for (Subject subject : Subject.values()) {
-            shelves.put(subject, shelf(subject, stores.apply(subject.topic.suffix())));
+    public void open(Function<String, ReadOnlyKeyValueStore<String, byte[]>> byName) {
+        for (ViewTopic followed : ViewTopic.values()) {
+            stores.put(followed, store(followed, byName.apply(followed.topic.suffix())));
         }
     }
 
-    public Shelf of(Subject subject) {
-        Shelf shelf = shelves.get(subject);
-        if (shelf == null) {
+    public TopicStore of(ViewTopic followed) {
+        TopicStore store = stores.get(followed);
+        if (store == null) {
             throw new UnavailableException("the console is still reading the topics");
         }
-        return shelf;
+        return store;
     }
 
     public Coverage coverage() {
@@ -87,9 +87,9 @@ public final class View {
     }
 
     /** Grows with every change to one of these. */
-    long version(List<Subject> subjects) {
-        return subjects.stream()
-                .mapToLong(subject -> changes.getOrDefault(subject, 0L))
+    long version(List<ViewTopic> topics) {
+        return topics.stream()
+                .mapToLong(followed -> changes.getOrDefault(followed, 0L))
                 .sum();
     }
 
@@ -101,53 +101,53 @@ public final class View {
         return clock;
     }
 
-    private Shelf shelf(Subject subject, ReadOnlyKeyValueStore<String, byte[]> store) {
-        return new Shelf(store, subject.topic.retentionMillis(), clock);
+    private TopicStore store(ViewTopic followed, ReadOnlyKeyValueStore<String, byte[]> store) {
+        return new TopicStore(store, followed.topic.retentionMillis(), clock);
     }
 
     /** Streams runs this both while it loads the store and afterwards, and after a crash again for some messages. */
     private final class Updater extends ContextualProcessor<String, byte[], Void, Void> {
-        private final Subject subject;
+        private final ViewTopic followed;
         private long seen;
 
-        Updater(Subject subject) {
-            this.subject = subject;
+        Updater(ViewTopic followed) {
+            this.followed = followed;
         }
 
         @Override
         public void process(Record<String, byte[]> record) {
-            KeyValueStore<String, byte[]> store = context().getStateStore(subject.topic.suffix());
-            Shelf shelf = shelf(subject, store);
+            KeyValueStore<String, byte[]> state = context().getStateStore(followed.topic.suffix());
+            TopicStore store = store(followed, state);
             if (seen++ % SWEEP_EVERY == 0) {
-                shelf.sweep(store);
+                store.sweep(state);
             }
             if (record.value() == null) {
-                if (record.key() != null && subject.topic.retentionMillis() < 0) {
-                    shelf.remove(store, record.key());
+                if (record.key() != null && followed.topic.retentionMillis() < 0) {
+                    store.remove(state, record.key());
                     changed(record.key());
                 }
                 return;
             }
             // The first request keeps its id, as in the ledger.
-            file(record)
-                    .filter(filed -> subject != Subject.REQUESTS
-                            || shelf.written(filed.id()).isEmpty())
-                    .ifPresent(filed -> {
-                        shelf.put(store, filed, record.timestamp(), record.value());
-                        changed(filed.id());
+            entry(record)
+                    .filter(entry -> followed != ViewTopic.REQUESTS
+                            || store.written(entry.id()).isEmpty())
+                    .ifPresent(entry -> {
+                        store.put(state, entry, record.timestamp(), record.value());
+                        changed(entry.id());
                     });
         }
 
         private void changed(String id) {
-            changes.merge(subject, 1L, Long::sum);
-            listener.accept(subject.event, id);
+            changes.merge(followed, 1L, Long::sum);
+            listener.accept(followed.event, id);
         }
 
-        private Optional<Filed> file(Record<String, byte[]> record) {
+        private Optional<StoreEntry> entry(Record<String, byte[]> record) {
             RecordMetadata at = context().recordMetadata().orElseThrow();
             try {
                 Incoming message = new Incoming(at.topic(), at.partition(), at.offset(), record.key(), record.value());
-                return Optional.of(subject.file(message, record.timestamp()));
+                return Optional.of(followed.entry(message, record.timestamp()));
             } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
                 // No dead letter: every replica reads every message, and again when its cache is lost.
                 LOG.warnf("Skipping %s-%d@%d: %s", at.topic(), at.partition(), at.offset(), e.getMessage());

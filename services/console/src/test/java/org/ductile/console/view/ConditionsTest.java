@@ -128,7 +128,7 @@ class ConditionsTest {
     }
 
     private JsonNode row(String id) {
-        return view.of(Subject.BUILDINGS).row(id).orElseThrow();
+        return view.of(ViewTopic.BUILDINGS).row(id).orElseThrow();
     }
 
     private void register(String id, String ties) {

@@ -22,7 +22,7 @@ import org.apache.kafka.streams.KafkaClientSupplier;
  * How far the global stores have read. Streams does not tell, and a processor cannot, since it never sees the marker
  * that ends a transaction. So the stores' consumer reports its position whenever it is asked for more.
  */
-final class Positions implements KafkaClientSupplier {
+final class StorePositions implements KafkaClientSupplier {
     private final Map<TopicPartition, Long> reached = new HashMap<>();
 
     synchronized List<TopicPartition> partitions(String topic) {
@@ -72,7 +72,9 @@ final class Positions implements KafkaClientSupplier {
         polled.partitions()
                 .forEach(partition -> records.put(
                         partition,
-                        polled.records(partition).stream().map(Positions::keyed).toList()));
+                        polled.records(partition).stream()
+                                .map(StorePositions::keyed)
+                                .toList()));
         return new ConsumerRecords<>(records, polled.nextOffsets());
     }
 

@@ -21,8 +21,8 @@ import org.ductile.messaging.Topic;
 import org.ductile.service.flow.Incoming;
 import org.jspecify.annotations.Nullable;
 
-/** The topics that the view follows, and how it files the messages of each. */
-public enum Subject {
+/** The topics that the view follows, and how it indexes the messages of each. */
+public enum ViewTopic {
     REQUESTS(Topic.REQUESTS, "analysis"),
     PROGRESS(Topic.PROGRESS, "analysis"),
     RESULTS(Topic.RESULTS, "analysis"),
@@ -40,14 +40,14 @@ public enum Subject {
     final Topic topic;
     final String event;
 
-    Subject(Topic topic, String event) {
+    ViewTopic(Topic topic, String event) {
         this.topic = topic;
         this.event = event;
     }
 
     /** The group of a building's assessments or alerts, or of everything. */
-    public static String of(@Nullable String building) {
-        return building == null ? Shelf.ALL : "building " + building;
+    public static String group(@Nullable String building) {
+        return building == null ? TopicStore.ALL : "building " + building;
     }
 
     /** The part of a group of alerts that nobody has acknowledged. */
@@ -66,36 +66,37 @@ public enum Subject {
     }
 
     /** Refuses a message that is not of the topic's type. */
-    Filed file(Incoming message, long written) {
+    StoreEntry entry(Incoming message, long written) {
         return switch (this) {
-            case REQUESTS -> Submissions.file(message, written);
+            case REQUESTS -> Submissions.entry(message, written);
             case PROGRESS -> {
                 Progress progress = message.decode(Progress.class);
-                yield new Filed(progress.getId(), written, Json.of(progress), List.of());
+                yield new StoreEntry(progress.getId(), written, Json.of(progress), List.of());
             }
             case RESULTS -> result(message.decode(Result.class), written);
             case RECORDS -> {
                 CatalogueEntry entry = message.decode(CatalogueEntry.class);
-                yield new Filed(entry.getInfo().getId(), written, Json.of(entry.getInfo()), List.of());
+                yield new StoreEntry(entry.getInfo().getId(), written, Json.of(entry.getInfo()), List.of());
             }
             case SPECTRA ->
-                new Filed(message.decode(RecordSpectra.class).getInfo().getId(), written, Json.object(), List.of());
+                new StoreEntry(
+                        message.decode(RecordSpectra.class).getInfo().getId(), written, Json.object(), List.of());
             case BUILDINGS -> {
                 MonitoredBuilding building = message.decode(MonitoredBuilding.class);
                 String id = Objects.requireNonNullElse(building.getId(), String.valueOf(message.key()));
-                yield new Filed(id, BY_ID, Json.of(building).put("id", id), List.of());
+                yield new StoreEntry(id, BY_ID, Json.of(building).put("id", id), List.of());
             }
             case ASSESSMENTS -> assessment(message.decode(Assessment.class), written);
             case ALERTS -> alert(message.decode(Alert.class), written);
             case FEEDS -> {
                 FeedStatus feed = message.decode(FeedStatus.class);
-                yield new Filed(feed.getName(), BY_ID, Json.of(feed), List.of());
+                yield new StoreEntry(feed.getName(), BY_ID, Json.of(feed), List.of());
             }
             case DEAD_LETTERS -> deadLetter(message, written);
         };
     }
 
-    private static Filed result(Result result, long written) {
+    private static StoreEntry result(Result result, long written) {
         ObjectNode row = Json.object()
                 .put("status", result.getStatus().name())
                 .put("hash", result.getRequestHash())
@@ -103,26 +104,26 @@ public enum Subject {
         if (result.getError() != null) {
             row.set("error", Json.of(result.getError()));
         }
-        return new Filed(result.getId(), written, row, List.of());
+        return new StoreEntry(result.getId(), written, row, List.of());
     }
 
-    private static Filed assessment(Assessment assessment, long written) {
-        List<String> groups = new ArrayList<>(List.of(of(assessment.getBuilding())));
+    private static StoreEntry assessment(Assessment assessment, long written) {
+        List<String> groups = new ArrayList<>(List.of(group(assessment.getBuilding())));
         if (assessment.getKind() == RecordKind.live) {
-            groups.add(live(of(assessment.getBuilding())));
+            groups.add(live(group(assessment.getBuilding())));
         }
-        return new Filed(assessment.getId(), millis(assessment.getTime(), written), Json.of(assessment), groups);
+        return new StoreEntry(assessment.getId(), millis(assessment.getTime(), written), Json.of(assessment), groups);
     }
 
-    private static Filed alert(Alert alert, long written) {
-        String building = of(alert.getBuilding());
+    private static StoreEntry alert(Alert alert, long written) {
+        String building = group(alert.getBuilding());
         List<String> groups = alert.getAcknowledged() == null
-                ? List.of(building, open(building), open(Shelf.ALL))
-                : List.of(building, acknowledged(building), acknowledged(Shelf.ALL));
-        return new Filed(alert.getId(), millis(alert.getRaised(), written), Json.of(alert), groups);
+                ? List.of(building, open(building), open(TopicStore.ALL))
+                : List.of(building, acknowledged(building), acknowledged(TopicStore.ALL));
+        return new StoreEntry(alert.getId(), millis(alert.getRaised(), written), Json.of(alert), groups);
     }
 
-    private static Filed deadLetter(Incoming message, long written) {
+    private static StoreEntry deadLetter(Incoming message, long written) {
         DeadLetter letter = message.decode(DeadLetter.class);
         Delivery lost = letter.getMessage();
         String id = message.partition() + "-" + message.offset();
@@ -137,7 +138,7 @@ public enum Subject {
                         "whole",
                         lost.getSize() > 0 && lost.getSize() == lost.getValue().remaining());
         row.set("error", Json.of(letter.getError()));
-        return new Filed(id, written, row, List.of());
+        return new StoreEntry(id, written, row, List.of());
     }
 
     static long millis(String time, long otherwise) {

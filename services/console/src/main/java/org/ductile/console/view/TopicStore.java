@@ -21,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * One topic in a store: the latest message of each id, and lists of them from the newest. A list never reads the
  * messages themselves. What the topic may have deleted for its age is not found, and is removed as more comes.
  *
- * <p>The keys are {@code v/ID} for the message, {@code c/ID} for its card, and {@code i/GROUP/AGE/ID} for each list.
+ * <p>The keys are {@code v/ID} for the message, {@code c/ID} for its header, and {@code i/GROUP/AGE/ID} for each list.
  */
-public final class Shelf {
+public final class TopicStore {
     /** The group that holds everything. */
     public static final String ALL = "";
 
@@ -37,23 +37,23 @@ public final class Shelf {
     private final Clock clock;
 
     /** A negative retention, in ms, is for ever. */
-    Shelf(ReadOnlyKeyValueStore<String, byte[]> store, long retention, Clock clock) {
+    TopicStore(ReadOnlyKeyValueStore<String, byte[]> store, long retention, Clock clock) {
         this.store = store;
         this.retention = retention;
         this.clock = clock;
     }
 
     public Optional<byte[]> message(String id) {
-        return card(id).map(card -> store.get("v/" + id));
+        return header(id).map(header -> store.get("v/" + id));
     }
 
     public Optional<ObjectNode> row(String id) {
-        return card(id).map(card -> (ObjectNode) card.get("row"));
+        return header(id).map(header -> (ObjectNode) header.get("row"));
     }
 
     /** When the broker took the id's message, ms since 1970. */
     public Optional<Long> written(String id) {
-        return card(id).map(card -> card.path("written").asLong());
+        return header(id).map(header -> header.path("written").asLong());
     }
 
     public Optional<ObjectNode> newest(String group) {
@@ -111,18 +111,18 @@ public final class Shelf {
     }
 
     /** A reader that comes between these writes finds the id, and at worst twice in a list. */
-    void put(KeyValueStore<String, byte[]> into, Filed filed, long written, byte[] message) {
-        String id = filed.id();
+    void put(KeyValueStore<String, byte[]> into, StoreEntry entry, long written, byte[] message) {
+        String id = entry.id();
         List<String> stale = places(id);
-        List<String> places = Stream.concat(Stream.of(ALL), filed.groups().stream())
-                .map(group -> place(group, filed.time()) + id)
+        List<String> places = Stream.concat(Stream.of(ALL), entry.groups().stream())
+                .map(group -> place(group, entry.time()) + id)
                 .toList();
-        ObjectNode card = Json.object().put("written", written);
-        card.set("row", filed.row());
-        ArrayNode listed = card.putArray("places");
+        ObjectNode header = Json.object().put("written", written);
+        header.set("row", entry.row());
+        ArrayNode listed = header.putArray("places");
         places.forEach(listed::add);
         into.put("v/" + id, message);
-        into.put("c/" + id, Json.bytes(card));
+        into.put("c/" + id, Json.bytes(header));
         places.forEach(place -> into.put(place, id.getBytes(StandardCharsets.UTF_8)));
         stale.stream().filter(place -> !places.contains(place)).forEach(into::delete);
     }
@@ -146,17 +146,17 @@ public final class Shelf {
 
     private List<String> places(String id) {
         List<String> places = new ArrayList<>();
-        byte[] card = store.get("c/" + id);
-        if (card != null) {
-            Json.parse(card).path("places").forEach(place -> places.add(place.asText()));
+        byte[] header = store.get("c/" + id);
+        if (header != null) {
+            Json.parse(header).path("places").forEach(place -> places.add(place.asText()));
         }
         return places;
     }
 
-    private Optional<ObjectNode> card(String id) {
+    private Optional<ObjectNode> header(String id) {
         return Optional.ofNullable(store.get("c/" + id))
                 .map(Json::parse)
-                .filter(card -> card.path("written").asLong() >= oldest());
+                .filter(header -> header.path("written").asLong() >= oldest());
     }
 
     private long oldest() {

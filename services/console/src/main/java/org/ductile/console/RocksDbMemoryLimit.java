@@ -8,7 +8,7 @@ import org.rocksdb.LRUCache;
 import org.rocksdb.Options;
 
 /** Gives all stores one cache, which holds their indexes too, and small write buffers. */
-public final class BoundedMemory implements RocksDBConfigSetter {
+public final class RocksDbMemoryLimit implements RocksDBConfigSetter {
     private static final Cache CACHE = new LRUCache(32 << 20);
 
     @Override

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value that takes a pass over whole shelves, and so is kept until one of them changes. */
-final class Derived<T> {
+/** A value that takes a pass over whole stores, and so is kept until one of them changes. */
+final class CachedValue<T> {
     private final View view;
     private final Supplier<T> derive;
-    private final List<Subject> sources;
+    private final List<ViewTopic> sources;
     private @Nullable T value;
     private long version;
 
-    Derived(View view, Supplier<T> derive, Subject... sources) {
+    CachedValue(View view, Supplier<T> derive, ViewTopic... sources) {
         this.view = view;
         this.derive = derive;
         this.sources = List.of(sources);

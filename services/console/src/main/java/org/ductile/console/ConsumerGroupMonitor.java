@@ -23,8 +23,8 @@ import org.ductile.messaging.Cluster;
 import org.jboss.logging.Logger;
 
 /** Asks Kafka every few seconds for the members and offsets of the services' consumer groups. */
-final class GroupWatch implements AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(GroupWatch.class);
+final class ConsumerGroupMonitor implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(ConsumerGroupMonitor.class);
     private static final int PAUSE_MILLIS = 3000;
     private static final int PATIENCE_SECONDS = 5;
 
@@ -34,7 +34,7 @@ final class GroupWatch implements AutoCloseable {
     private final Thread thread = new Thread(this::watch, "group-watch");
     private volatile Workload.Snapshot latest = Workload.UNKNOWN;
 
-    GroupWatch(Cluster cluster, MeterRegistry metrics) {
+    ConsumerGroupMonitor(Cluster cluster, MeterRegistry metrics) {
         admin = cluster.admin();
         workload = new Workload(cluster);
         gauges = new GroupGauges(cluster.prefix(), workload, () -> latest.kafka(), metrics);
