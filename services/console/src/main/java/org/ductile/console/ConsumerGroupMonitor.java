@@ -1,6 +1,7 @@
 package org.ductile.console;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.ConsumerGroupDescription;
 import org.apache.kafka.clients.admin.GroupListing;
@@ -20,10 +22,12 @@ import org.apache.kafka.common.TopicPartition;
 import org.ductile.console.view.Workload;
 import org.ductile.console.view.Workload.Group;
 import org.ductile.messaging.Cluster;
+import org.ductile.service.ServiceSettings;
 import org.jboss.logging.Logger;
 
 /** Asks Kafka every few seconds for the members and offsets of the services' consumer groups. */
-final class ConsumerGroupMonitor implements AutoCloseable {
+@Singleton
+final class ConsumerGroupMonitor implements Supplier<Workload.Snapshot> {
     private static final Logger LOG = Logger.getLogger(ConsumerGroupMonitor.class);
     private static final int PAUSE_MILLIS = 3000;
     private static final int PATIENCE_SECONDS = 5;
@@ -34,7 +38,8 @@ final class ConsumerGroupMonitor implements AutoCloseable {
     private final Thread thread = new Thread(this::watch, "group-watch");
     private volatile Workload.Snapshot latest = Workload.UNKNOWN;
 
-    ConsumerGroupMonitor(Cluster cluster, MeterRegistry metrics) {
+    ConsumerGroupMonitor(ServiceSettings settings, MeterRegistry metrics) {
+        Cluster cluster = settings.cluster();
         admin = cluster.admin();
         workload = new Workload(cluster);
         gauges = new GroupGauges(cluster.prefix(), workload, () -> latest.kafka(), metrics);
@@ -45,7 +50,8 @@ final class ConsumerGroupMonitor implements AutoCloseable {
         thread.start();
     }
 
-    Workload.Snapshot latest() {
+    @Override
+    public Workload.Snapshot get() {
         return latest;
     }
 
@@ -69,17 +75,17 @@ final class ConsumerGroupMonitor implements AutoCloseable {
     }
 
     private List<Group> groups() throws InterruptedException, ExecutionException, TimeoutException {
-        List<String> ids = get(admin.listGroups().all()).stream()
+        List<String> ids = await(admin.listGroups().all()).stream()
                 .map(GroupListing::groupId)
                 .filter(workload::concerns)
                 .toList();
         List<Group> groups = new ArrayList<>();
         for (ConsumerGroupDescription group :
-                get(admin.describeConsumerGroups(ids).all()).values()) {
+                await(admin.describeConsumerGroups(ids).all()).values()) {
             Map<TopicPartition, Long> done = new HashMap<>();
             group.members()
                     .forEach(member -> member.assignment().topicPartitions().forEach(p -> done.put(p, 0L)));
-            get(admin.listConsumerGroupOffsets(group.groupId()).partitionsToOffsetAndMetadata())
+            await(admin.listConsumerGroupOffsets(group.groupId()).partitionsToOffsetAndMetadata())
                     .forEach((partition, offset) -> done.put(partition, offset == null ? 0 : offset.offset()));
             Map<TopicPartition, Long> starts = offsets(done, OffsetSpec.earliest());
             Map<TopicPartition, Long> ends = offsets(done, OffsetSpec.latest());
@@ -98,16 +104,16 @@ final class ConsumerGroupMonitor implements AutoCloseable {
         Map<TopicPartition, OffsetSpec> asked = new HashMap<>();
         partitions.keySet().forEach(partition -> asked.put(partition, which));
         Map<TopicPartition, Long> offsets = new HashMap<>();
-        get(admin.listOffsets(asked).all()).forEach((partition, found) -> offsets.put(partition, found.offset()));
+        await(admin.listOffsets(asked).all()).forEach((partition, found) -> offsets.put(partition, found.offset()));
         return offsets;
     }
 
-    private static <T> T get(KafkaFuture<T> answer) throws InterruptedException, ExecutionException, TimeoutException {
+    private static <T> T await(KafkaFuture<T> answer)
+            throws InterruptedException, ExecutionException, TimeoutException {
         return answer.get(PATIENCE_SECONDS, TimeUnit.SECONDS);
     }
 
-    @Override
-    public void close() {
+    void close() {
         thread.interrupt();
         admin.close(Duration.ZERO);
     }

@@ -1,5 +1,6 @@
 package org.ductile.console;
 
+import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -40,11 +41,13 @@ import org.ductile.messaging.DuctileClient;
 import org.ductile.messaging.Topic;
 import org.ductile.messaging.UnavailableException;
 import org.ductile.service.Lifecycle;
+import org.ductile.service.ServiceSettings;
 import org.ductile.service.trace.Hop;
 import org.jspecify.annotations.Nullable;
 
 /** The console's connections to Kafka. Someone waits for every call, so each has a time limit. */
-final class KafkaBroker implements Broker, AutoCloseable {
+@Singleton
+final class KafkaBroker implements Broker {
     private static final int SEND_MILLIS = 10_000;
     private static final int CATCH_UP_MILLIS = 2000;
     private static final Duration RECEIPT = Duration.ofMinutes(2);
@@ -56,8 +59,8 @@ final class KafkaBroker implements Broker, AutoCloseable {
     private volatile @Nullable Producer<String, byte[]> producer;
     private volatile @Nullable KafkaStreams streams;
 
-    KafkaBroker(Cluster cluster) {
-        this.cluster = cluster;
+    KafkaBroker(ServiceSettings settings) {
+        cluster = settings.cluster();
         admin = cluster.admin();
         client = new DuctileClient(cluster.bootstrap(), cluster.prefix(), cluster.settings());
     }
@@ -140,8 +143,7 @@ final class KafkaBroker implements Broker, AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
+    void close() {
         KafkaStreams running = streams;
         if (running != null) {
             running.close(Duration.ofSeconds(2));

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.apache.avro.specific.SpecificRecord;
-import org.ductile.console.http.Refusal;
+import org.ductile.console.http.ApiException;
 import org.ductile.contract.Problems;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
@@ -20,7 +20,7 @@ final class Messages {
     static byte[] encode(String what, SpecificRecord event) {
         byte[] value = Codec.encode(event);
         if (value.length > Topic.MAX_VALUE_BYTES) {
-            throw new Refusal(413, Problems.TOO_LARGE, Topic.tooLarge(what, value.length));
+            throw new ApiException(413, Problems.TOO_LARGE, Topic.tooLarge(what, value.length));
         }
         return value;
     }

@@ -25,6 +25,7 @@ public final class Tokens {
     public static final String PREFIX = "ductile.auth.tokens.";
     public static final Duration SESSION = Duration.ofDays(7);
 
+    private static final String BEARER = "Bearer ";
     private static final Pattern SETTING = Pattern.compile(Pattern.quote(PREFIX) + "(.{1,200})\\.(token|role)");
     private static final Pattern SIGNED = Pattern.compile("(\\d{1,18})\\.[0-9a-f]{64}");
 
@@ -45,11 +46,10 @@ public final class Tokens {
                 throw new InvalidInputException(
                         PREFIX + name + ".token", "must have 16 to 1000 ASCII characters, and no spaces");
             }
-            User.Role role = switch (settings.getOrDefault(PREFIX + name + ".role", "")) {
-                case "reader" -> User.Role.READER;
-                case "operator" -> User.Role.OPERATOR;
-                default -> throw new InvalidInputException(PREFIX + name + ".role", "must be reader or operator");
-            };
+            String role = settings.getOrDefault(PREFIX + name + ".role", "");
+            if (!role.equals(Roles.READER) && !role.equals(Roles.OPERATOR)) {
+                throw new InvalidInputException(PREFIX + name + ".role", "must be reader or operator");
+            }
             User user = new User(name, role);
             if (!secrets.containsKey(user) && secrets.containsValue(secret)) {
                 throw new InvalidInputException(PREFIX + name + ".token", "is also another name's token");
@@ -62,7 +62,11 @@ public final class Tokens {
         return secrets.isEmpty();
     }
 
-    public Optional<User> owner(String token) {
+    /** The owner of the token in an Authorization header. */
+    public Optional<User> bearer(String header) {
+        String token = header.regionMatches(true, 0, BEARER, 0, BEARER.length())
+                ? header.substring(BEARER.length()).strip()
+                : "";
         return secrets.entrySet().stream()
                 .filter(known -> same(token, known.getValue()))
                 .map(Map.Entry::getKey)

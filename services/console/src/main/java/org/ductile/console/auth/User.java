@@ -1,11 +1,12 @@
 package org.ductile.console.auth;
 
-/** Someone who has been authenticated. A reader may only look; an operator may also change things. */
-public record User(String name, Role role) {
-    public enum Role {
-        /** Known to the issuer, which has given them neither role. */
-        NONE,
-        READER,
-        OPERATOR
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+
+/** The owner of an API token, with one of the {@link Roles}. */
+public record User(String name, String role) {
+    public SecurityIdentity identity() {
+        QuarkusSecurityIdentity.Builder user = QuarkusSecurityIdentity.builder().setPrincipal(() -> name);
+        return user.addRole(Roles.READER).addRole(role).build();
     }
 }

@@ -1,4 +1,4 @@
-/** Routes as plain functions, and what serves, guards and describes them. */
+/** What all routes share: guards, limits, forms, answers, errors and their OpenAPI document. */
 @NullMarked
 package org.ductile.console.http;
 

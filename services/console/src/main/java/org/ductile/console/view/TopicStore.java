@@ -1,6 +1,5 @@
 package org.ductile.console.view;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
@@ -119,8 +118,7 @@ public final class TopicStore {
                 .toList();
         ObjectNode header = Json.object().put("written", written);
         header.set("row", entry.row());
-        ArrayNode listed = header.putArray("places");
-        places.forEach(listed::add);
+        places.forEach(header.putArray("places")::add);
         into.put("v/" + id, message);
         into.put("c/" + id, Json.bytes(header));
         places.forEach(place -> into.put(place, id.getBytes(StandardCharsets.UTF_8)));

@@ -2,108 +2,43 @@ package org.ductile.console.api;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.ductile.console.api.Requests.call;
+import static org.ductile.console.api.Requests.get;
+import static org.ductile.console.api.Requests.status;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.vertx.core.Vertx;
-import io.vertx.ext.web.Router;
-import java.net.InetAddress;
-import java.net.Socket;
-import java.net.URI;
-import java.net.http.HttpClient;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.Properties;
-import org.apache.avro.specific.SpecificRecord;
-import org.apache.kafka.common.serialization.ByteArraySerializer;
-import org.apache.kafka.common.serialization.StringSerializer;
-import org.apache.kafka.streams.StreamsConfig;
-import org.apache.kafka.streams.TopologyTestDriver;
-import org.ductile.console.auth.Tokens;
-import org.ductile.console.http.EventStream;
-import org.ductile.console.http.Gate;
-import org.ductile.console.http.Server;
-import org.ductile.console.http.SiteGuard;
+import java.util.stream.Stream;
 import org.ductile.console.view.Json;
-import org.ductile.console.view.View;
-import org.ductile.console.view.Workload;
 import org.ductile.contract.Problems;
-import org.ductile.events.Acknowledgement;
-import org.ductile.events.Alert;
 import org.ductile.events.DeadLetter;
 import org.ductile.events.Delivery;
 import org.ductile.events.FeedStatus;
 import org.ductile.events.Progress;
-import org.ductile.events.Receipt;
-import org.ductile.events.RecordFile;
 import org.ductile.events.Request;
-import org.ductile.messaging.Cluster;
-import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
-import org.ductile.motion.Accelerogram;
-import org.ductile.pipeline.Jobs;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.ingest.MemoryLibrary;
-import org.ductile.stages.ingest.RecordFiles;
 import org.ductile.stages.json.EventJson;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInstance;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Timeout;
 
-/** The routes on a real HTTP server and the real view, with this class in place of Kafka and evaluation. */
-@TestInstance(TestInstance.Lifecycle.PER_CLASS)
-class ApiTest implements Broker {
+/** The routes on the real HTTP server and the real view, without authentication. */
+@QuarkusTest
+class ApiTest {
     private static final String STRUCTURE = "structure: {shear: {heights: [3], masses: [100], stiffnesses: [40000]}}\n";
+    private static final String END = "--cut--\r\n";
 
-    private final Cluster cluster = new Cluster("127.0.0.1:1", "t.");
-    private final Vertx vertx = Vertx.vertx();
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final List<Topic> sent = new ArrayList<>();
-    private TopologyTestDriver driver;
-    private int port;
-
-    @BeforeAll
-    void start(@TempDir Path folder) throws Exception {
-        EventStream events = new EventStream(vertx);
-        View view = new View(cluster, Clock.systemUTC(), events::publish);
-        Properties config = new Properties();
-        config.put(StreamsConfig.STATE_DIR_CONFIG, folder.toString());
-        driver = new TopologyTestDriver(view.topology(), config);
-        view.open(driver::getKeyValueStore);
-        Api api = new Api(view, this, entry -> new Accelerogram(0.01, new double[] {0, 1}), () -> Workload.UNKNOWN);
-        Router router = Router.router(vertx);
-        Server.mount(
-                router,
-                SiteGuard.of("127.0.0.1", List.of()),
-                new Gate("127.0.0.1", new Tokens(Map.of(), Clock.systemUTC()), null),
-                api.routes(),
-                events,
-                folder.resolve("uploads"));
-        port = vertx.createHttpServer()
-                .requestHandler(router)
-                .listen(0, "127.0.0.1")
-                .toCompletionStage()
-                .toCompletableFuture()
-                .get()
-                .actualPort();
-    }
-
-    @AfterAll
-    void stop() throws Exception {
-        vertx.close().toCompletionStage().toCompletableFuture().get();
-        driver.close();
-    }
+    @Inject
+    StandInBroker broker;
 
     @Test
     void followsAnAnalysisFromQueuedToItsReport() throws Exception {
@@ -116,11 +51,11 @@ class ApiTest implements Broker {
         assertThat(call("POST", "/api/analyses", request.replace("100", "200")).statusCode())
                 .isEqualTo(409);
 
-        put(Topic.PROGRESS, "a/\"b", new Progress("a/\"b", "eigen-modal", 0, 1), Instant.now());
+        broker.put(Topic.PROGRESS, "a/\"b", new Progress("a/\"b", "eigen-modal", 0, 1), Instant.now());
         assertThat(get(path).path("status").asText()).isEqualTo("running");
 
         Pipeline pipeline = new Pipeline(new MemoryLibrary(), (stage, done, total) -> {});
-        put(
+        broker.put(
                 Topic.RESULTS,
                 "a/\"b",
                 pipeline.run(EventJson.read(request.getBytes(UTF_8), Request.class)),
@@ -128,6 +63,10 @@ class ApiTest implements Broker {
         assertThat(get(path).at("/modes/0/period").asDouble()).isBetween(0.3141, 0.3142);
         assertThat(call("GET", path + "/report?download=true", "").headers().firstValue("Content-Disposition"))
                 .hasValue("attachment; filename=\"ductile-a_b.html\"");
+        assertThat(call("GET", path + "/report", "").headers().allValues("Content-Security-Policy"))
+                .singleElement()
+                .asString()
+                .startsWith("default-src 'none'");
     }
 
     @Test
@@ -151,31 +90,120 @@ class ApiTest implements Broker {
         assertThat(upload(form.substring(0, form.length() - 14)).body()).contains("ends before its last part");
     }
 
-    private HttpResponse<String> upload(String form) throws Exception {
-        return http.send(
-                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + "/api/records"))
-                        .header("Content-Type", "multipart/form-data; boundary=cut")
-                        .POST(HttpRequest.BodyPublishers.ofString(form))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
+    @Test
+    void readsASpectrumOrNamesTheLineAtFault() throws Exception {
+        String file = "name=\"file\"; filename=\"site.csv\"";
+        assertThat(post("/api/spectrum-table", part(file, "f (Hz);Sa (g)\n2;0,25\n4;0,5\n") + END)
+                        .body())
+                .isEqualTo("{\"periods\":[0.25,0.5],\"psa\":[0.5,0.25]}");
+        assertThat(post("/api/spectrum-table", part(file, "0.1 1\n0.2 x\n") + END)
+                        .body())
+                .contains("site.csv: line 2");
+    }
+
+    @Test
+    void holdsAFormToItsLimits() throws Exception {
+        assertThat(upload(part("name=\"units\"", "g".repeat(8193)) + END).body())
+                .contains("units: is longer than 8192 bytes");
+        assertThat(upload(part("name=\"units\"", "g".repeat(5 << 20)) + END).body())
+                .contains("a field of the form is longer than 8192 bytes");
+        assertThat(upload(part("name=\"units\"", "g").repeat(10_001) + END).body())
+                .contains("a form may have 10000 parts");
+        assertThat(upload(part("name=\"unit\"", "g") + END).body())
+                .contains("unit: is not a parameter here; there are dt, file, kind, units");
+        assertThat(upload(part("name=\"units\"\rx", "g") + END).body()).contains("the form is malformed");
+    }
+
+    @Test
+    void refusesALargeBodyWithOrWithoutItsLength() throws Exception {
+        assertThat(status("POST /api/records", "Host: localhost\r\nContent-Length: " + (129 << 20)))
+                .isEqualTo("413");
+        HttpRequest chunked = Requests.to("/api/alerts/none/acknowledge")
+                .POST(HttpRequest.BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(new byte[(1 << 20) + 1])))
+                .build();
+        assertThat(Requests.HTTP
+                        .send(chunked, HttpResponse.BodyHandlers.ofString())
+                        .body())
+                .contains("the body is larger than 1 MiB");
+        assertThat(call("POST", "/api/alerts/none/acknowledge", "by: A" + " ".repeat((1 << 20) - 5))
+                        .statusCode())
+                .isEqualTo(404);
+    }
+
+    @Test
+    void takesAnyMediaTypeAndASemicolonInAnId() throws Exception {
+        String[] headers = {"Content-Type", "application/x-www-form-urlencoded", "Accept", "text/xml"};
+        assertThat(call("POST", "/api/analyses", "id: c;d\n" + STRUCTURE, headers)
+                        .statusCode())
+                .isEqualTo(202);
+        assertThat(get("/api/analyses/c;d").path("id").asText()).isEqualTo("c;d");
+    }
+
+    @Test
+    void namesTheMethodsOfARoute() throws Exception {
+        for (String method : List.of("HEAD", "OPTIONS", "POST")) {
+            assertThat(call(method, "/api/buildings/a", "").headers().firstValue("Allow"))
+                    .hasValue("GET, PUT, DELETE");
+        }
+        assertThat(get("/api/nothing").at("/error/code").asText()).isEqualTo("not-found");
+    }
+
+    @Test
+    void aRouteThatNamesNoRoleIsClosed() throws Exception {
+        assertThat(call("GET", "/api/unannotated", "").statusCode()).isEqualTo(403);
+    }
+
+    @Test
+    @Timeout(60)
+    void tellsListenersWhatChanged() throws Exception {
+        try (Stream<String> lines = Requests.HTTP
+                .send(Requests.to("/api/events").build(), HttpResponse.BodyHandlers.ofLines())
+                .body()) {
+            broker.put(Topic.PROGRESS, "heard", new Progress("heard", "eigen-modal", 0, 1), Instant.now());
+            assertThat(lines.filter(line -> line.matches("\\w.*")).limit(3).toList())
+                    .containsExactly("retry:2000", "event: analysis", "data: {\"id\":\"heard\"}");
+        }
+    }
+
+    @Test
+    void labelsMetricsByRoute() throws Exception {
+        assertThat(call("GET", "/api/alerts/secret-id", "").statusCode()).isEqualTo(404);
+        assertThat(call("PUT", "/api/alerts/secret-id", "").statusCode()).isEqualTo(405);
+        assertThat(status("GET /api/secret-id", "Host: other.example")).isEqualTo("403");
+        assertThat(call("GET", "/q/metrics", "").body())
+                .contains("uri=\"/api/alerts/{id}\"")
+                .doesNotContain("secret-id");
+    }
+
+    private static String part(String disposition, String content) {
+        return "--cut\r\nContent-Disposition: form-data; " + disposition + "\r\n\r\n" + content + "\r\n";
+    }
+
+    private static HttpResponse<String> upload(String form) throws Exception {
+        return post("/api/records", form);
+    }
+
+    private static HttpResponse<String> post(String path, String form) throws Exception {
+        return call("POST", path, form, "Content-Type", "multipart/form-data; boundary=cut");
     }
 
     @Test
     void cancelsOnlyWhatIsUnderWay() throws Exception {
         call("POST", "/api/analyses", "id: unwanted\n" + STRUCTURE);
         Request done = EventJson.read(("id: done\n" + STRUCTURE).getBytes(UTF_8), Request.class);
-        put(Topic.RESULTS, "done", new Pipeline().run(done), Instant.now());
+        broker.put(Topic.RESULTS, "done", new Pipeline().run(done), Instant.now());
 
         assertThat(call("DELETE", "/api/analyses/unwanted", "").body()).contains("\"cancelled\"");
         assertThat(call("DELETE", "/api/analyses/unwanted", "").statusCode()).isEqualTo(200);
         assertThat(call("DELETE", "/api/analyses/done", "").statusCode()).isEqualTo(409);
         assertThat(call("DELETE", "/api/analyses/nobody", "").statusCode()).isEqualTo(404);
-        assertThat(sent).containsOnlyOnce(Topic.CANCELLATIONS);
+        assertThat(broker.sent).containsOnlyOnce(Topic.CANCELLATIONS);
     }
 
     @Test
     void forgetsWhatTheTopicMayHaveDeleted() throws Exception {
-        pipe(Topic.REQUESTS, "old", STRUCTURE.getBytes(UTF_8), Instant.now().minus(Duration.ofDays(8)));
+        broker.pipe(
+                Topic.REQUESTS, "old", STRUCTURE.getBytes(UTF_8), Instant.now().minus(Duration.ofDays(8)));
         assertThat(call("GET", "/api/analyses/old", "").statusCode()).isEqualTo(404);
         assertThat(get("/api/analyses").findValuesAsText("id")).doesNotContain("old");
     }
@@ -197,9 +225,9 @@ class ApiTest implements Broker {
     void registersABuildingAndAcknowledgesItsAlert() throws Exception {
         assertThat(call("PUT", "/api/buildings/b", STRUCTURE + "stations: [S]").statusCode())
                 .isEqualTo(200);
-        put(Topic.ALERTS, "x", alert(), Instant.now());
-        put(Topic.ALERTS, "x", alert(), Instant.now());
-        pipe(Topic.ALERTS, "y", new byte[] {1, 2}, Instant.now());
+        broker.put(Topic.ALERTS, "x", StandInBroker.alert(), Instant.now());
+        broker.put(Topic.ALERTS, "x", StandInBroker.alert(), Instant.now());
+        broker.pipe(Topic.ALERTS, "y", new byte[] {1, 2}, Instant.now());
         assertThat(get("/api/buildings/b").path("openAlerts").asInt()).isEqualTo(1);
         assertThat(get("/api/alerts?building=other").path("total").asInt()).isZero();
 
@@ -217,18 +245,18 @@ class ApiTest implements Broker {
     void retriesOnlyWholeInputs() throws Exception {
         for (int size : new int[] {1, 2}) {
             Delivery lost = new Delivery("t.record-files", 0, 0L, null, ByteBuffer.wrap(new byte[1]), size);
-            put(Topic.DEAD_LETTERS, "", new DeadLetter("s", Problems.of("internal", "no"), lost), Instant.now());
+            broker.put(Topic.DEAD_LETTERS, "", new DeadLetter("s", Problems.of("internal", "no"), lost), Instant.now());
         }
         assertThat(call("POST", "/api/dead-letters/0-1/retry", "").statusCode()).isEqualTo(409);
         assertThat(call("POST", "/api/dead-letters/0-0/retry", "").statusCode()).isEqualTo(202);
-        assertThat(sent).containsOnlyOnce(Topic.RECORD_FILES);
+        assertThat(broker.sent).containsOnlyOnce(Topic.RECORD_FILES);
     }
 
     @Test
     void showsASilentFeed() throws Exception {
         for (int age : new int[] {1, 200}) {
             Instant time = Instant.now().minusSeconds(age);
-            put(Topic.FEEDS, "f" + age, new FeedStatus("f" + age, time.toString(), 60.0, null, null), time);
+            broker.put(Topic.FEEDS, "f" + age, new FeedStatus("f" + age, time.toString(), 60.0, null, null), time);
         }
         assertThat(get("/api/overview").findValuesAsText("silent")).containsExactly("false", "true");
     }
@@ -263,72 +291,6 @@ class ApiTest implements Broker {
             assertThat(call("POST", "/api/analyses/check", example.path("text").asText())
                             .body())
                     .contains("\"valid\"");
-        }
-    }
-
-    private static Alert alert() {
-        return EventJson.read("""
-                {id: x, revision: 2, building: b, kind: live, level: lifeSafe, raised: '2026-01-01T00:00:00Z',
-                 assessment: {id: s, building: b, buildingName: b, kind: live, earthquake: e, records: [],
-                   level: lifeSafe, pga: 0.3, arrived: '', time: ''}}
-                """.getBytes(UTF_8), Alert.class);
-    }
-
-    @Override
-    public synchronized long send(Topic topic, String key, byte[] value) {
-        Instant now = Instant.now();
-        sent.add(topic);
-        if (topic == Topic.REQUESTS || topic == Topic.BUILDINGS) {
-            pipe(topic == Topic.BUILDINGS ? Topic.REGISTRY : topic, key, value, now);
-        } else if (topic == Topic.CANCELLATIONS) {
-            put(Topic.RESULTS, key, Jobs.refused(key, "", Problems.cancelled()).getDraft(), now);
-        } else if (topic == Topic.ACKNOWLEDGEMENTS) {
-            Alert seen = alert();
-            seen.setAcknowledged(Codec.decode(value, Acknowledgement.class));
-            put(Topic.ALERTS, "x", seen, now);
-        }
-        return now.toEpochMilli();
-    }
-
-    @Override
-    public List<Receipt> ingest(Iterator<RecordFile> files) {
-        List<Receipt> receipts = new ArrayList<>();
-        files.forEachRemaining(file -> receipts.add(RecordFiles.ingest(file, new MemoryLibrary())));
-        return receipts;
-    }
-
-    @Override
-    public boolean catchUp(Topic... topics) {
-        return true;
-    }
-
-    private void put(Topic topic, String key, SpecificRecord event, Instant time) {
-        pipe(topic, key, Codec.encode(event), time);
-    }
-
-    private synchronized void pipe(Topic topic, String key, byte[] value, Instant time) {
-        driver.createInputTopic(cluster.name(topic), new StringSerializer(), new ByteArraySerializer())
-                .pipeInput(key, value, time);
-    }
-
-    private JsonNode get(String path) throws Exception {
-        return Json.parse(call("GET", path, "").body().getBytes(UTF_8));
-    }
-
-    private HttpResponse<String> call(String method, String path, String body) throws Exception {
-        return http.send(
-                HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
-                        .timeout(Duration.ofSeconds(30))
-                        .method(method, HttpRequest.BodyPublishers.ofString(body))
-                        .build(),
-                HttpResponse.BodyHandlers.ofString());
-    }
-
-    /** Java's client does not let a caller choose Host. */
-    private String status(String line, String headers) throws Exception {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), port)) {
-            socket.getOutputStream().write((line + " HTTP/1.1\r\n" + headers + "\r\n\r\n").getBytes(UTF_8));
-            return new String(socket.getInputStream().readNBytes(12), UTF_8).substring(9);
         }
     }
 }

@@ -1,14 +1,19 @@
 package org.ductile.console.api;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.ductile.console.http.Call;
-import org.ductile.console.http.Refusal;
-import org.ductile.console.http.Reply;
-import org.ductile.console.http.Route;
-import org.ductile.console.http.Shapes;
+import org.ductile.console.auth.Roles;
+import org.ductile.console.http.ApiException;
+import org.ductile.console.http.ApiInterceptor.ApiResource;
+import org.ductile.console.http.Responses;
 import org.ductile.console.view.Json;
 import org.ductile.console.view.Submissions;
 import org.ductile.console.view.TopicStore;
@@ -19,29 +24,38 @@ import org.ductile.events.Delivery;
 import org.ductile.events.Request;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestPath;
 
 /** Lists the messages that were given up, and sends them again. */
-record DeadLetters(View view, Broker broker) {
+@Path("dead-letters")
+@ApiResource
+public class DeadLettersResource {
     /** A job or task that was given up has failed its request for good, so only these are worth sending again. */
     private static final List<Topic> RETRYABLE =
             List.of(Topic.REQUESTS, Topic.RECORD_FILES, Topic.BUILDINGS, Topic.ACKNOWLEDGEMENTS, Topic.ARRIVALS);
 
-    List<Route> routes() {
-        return List.of(
-                new Route("GET /api/dead-letters", "Lists the messages that were given up, newest first.", this::list)
-                        .lists(Shapes.fields("id service error:Problem topic key size:integer time retryable:boolean")),
-                new Route("POST /api/dead-letters/{id}/retry", "Sends a message to its topic again.", this::retry)
-                        .gives(202, Shapes.fields("id analysis")));
+    private final View view;
+    private final Broker broker;
+
+    DeadLettersResource(View view, Broker broker) {
+        this.view = view;
+        this.broker = broker;
     }
 
-    private Reply list(Call call) {
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Operation(summary = "Lists the messages that were given up, newest first.")
+    @APIResponse(responseCode = "200", ref = "DeadLetterPage")
+    public Response list(@BeanParam Paging paging) {
         broker.catchUp(Topic.DEAD_LETTERS);
-        TopicStore.Page page = call.page(view.of(ViewTopic.DEAD_LETTERS), TopicStore.ALL, null);
+        TopicStore.Page page = paging.page(view.of(ViewTopic.DEAD_LETTERS), TopicStore.ALL, null);
         for (ObjectNode row : page.items()) {
             row.put("retryable", destination(row).isPresent()).remove("whole");
             row.removeNulls();
         }
-        return Reply.page(page);
+        return Responses.ok(page);
     }
 
     private Optional<Topic> destination(ObjectNode row) {
@@ -51,29 +65,34 @@ record DeadLetters(View view, Broker broker) {
                 .findFirst();
     }
 
-    private Reply retry(Call call) {
+    @POST
+    @Path("{id}/retry")
+    @RolesAllowed(Roles.OPERATOR)
+    @Operation(summary = "Sends a message to its topic again.")
+    @APIResponse(responseCode = "202", ref = "Retried")
+    public Response retry(@RestPath String id) {
         broker.catchUp(Topic.DEAD_LETTERS);
         TopicStore letters = view.of(ViewTopic.DEAD_LETTERS);
-        Delivery lost = letters.message(call.id())
+        Delivery lost = letters.message(id)
                 .map(message -> Codec.decode(message, DeadLetter.class).getMessage())
-                .orElseThrow(() -> Refusal.notFound("dead letter", call.id()));
-        Topic topic = letters.row(call.id())
+                .orElseThrow(() -> ApiException.notFound("dead letter", id));
+        Topic topic = letters.row(id)
                 .flatMap(this::destination)
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new ApiException(
                         409, "not-retryable", "the message is empty, cut short or internal; send its original again"));
         byte[] value = new byte[lost.getValue().remaining()];
         lost.getValue().get(value);
-        ObjectNode answer = Json.object().put("id", call.id());
+        ObjectNode answer = Json.object().put("id", id);
         Optional<Request> request = topic == Topic.REQUESTS ? Submissions.read(value) : Optional.empty();
         if (request.isPresent()) {
             // Its old id has had its one result, or belongs to another request.
-            String id = UUID.randomUUID().toString();
-            request.get().setId(id);
-            broker.send(topic, id, Messages.encode("the request", request.get()));
-            answer.put("analysis", id);
+            String fresh = UUID.randomUUID().toString();
+            request.get().setId(fresh);
+            broker.send(topic, fresh, Messages.encode("the request", request.get()));
+            answer.put("analysis", fresh);
         } else {
             broker.send(topic, lost.getKey(), value);
         }
-        return Reply.json(answer).withStatus(202);
+        return Responses.json(202, answer.toString()).build();
     }
 }

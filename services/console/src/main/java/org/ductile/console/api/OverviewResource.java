@@ -2,43 +2,47 @@ package org.ductile.console.api;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Supplier;
-import org.ductile.console.http.Reply;
-import org.ductile.console.http.Route;
-import org.ductile.console.http.Shapes;
+import org.ductile.console.auth.Roles;
+import org.ductile.console.http.ApiInterceptor.ApiResource;
+import org.ductile.console.http.Responses;
 import org.ductile.console.view.Json;
 import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
 import org.ductile.console.view.ViewTopic;
 import org.ductile.console.view.Workload;
 import org.ductile.messaging.Topic;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 
 /** The state of the whole system at a glance. */
-record Overview(View view, Broker broker, Supplier<Workload.Snapshot> workload) {
+@Path("overview")
+@ApiResource
+public class OverviewResource {
     private static final int ALERTS = 1000;
     private static final int RECORDS = 10;
     private static final Duration MINUTE = Duration.ofMinutes(1);
 
-    List<Route> routes() {
-        ObjectNode shape = Shapes.fields(
-                "alerts:Alert[] openAlerts:integer records:RecordInfo[] deadLetters:integer kafka:boolean");
-        Shapes.with(
-                shape,
-                "services",
-                Shapes.list(Shapes.fields("name replicas:integer healthy:boolean lag:integer rate:number")));
-        Shapes.with(shape, "feeds", Shapes.list(Shapes.extended("FeedStatus", Shapes.fields("silent:boolean"))));
-        Shapes.with(shape, "throughput", Shapes.fields("requests:integer results:integer records:integer"));
-        Shapes.with(shape, "buildings", Shapes.fields("total:integer unwatched:integer levels:object elastic:integer"));
-        return List.of(new Route(
-                        "GET /api/overview",
-                        "Open alerts, buildings, latest records, services and feeds.",
-                        call -> get())
-                .gives(200, shape));
+    private final View view;
+    private final Broker broker;
+    private final Supplier<Workload.Snapshot> workload;
+
+    OverviewResource(View view, Broker broker, Supplier<Workload.Snapshot> workload) {
+        this.view = view;
+        this.broker = broker;
+        this.workload = workload;
     }
 
-    private Reply get() {
+    @GET
+    @RolesAllowed(Roles.READER)
+    @Operation(summary = "Open alerts, buildings, latest records, services and feeds.")
+    @APIResponse(responseCode = "200", ref = "Overview")
+    public Response get() {
         broker.catchUp(
                 Topic.ALERTS, Topic.CATALOGUE, Topic.FEEDS, Topic.DEAD_LETTERS, Topic.REGISTRY, Topic.ASSESSMENTS);
         ObjectNode body = (ObjectNode) Json.tree(workload.get());
@@ -56,7 +60,7 @@ record Overview(View view, Broker broker, Supplier<Workload.Snapshot> workload) 
                 .put("requests", view.of(ViewTopic.REQUESTS).countWithin(MINUTE))
                 .put("results", view.of(ViewTopic.RESULTS).countWithin(MINUTE))
                 .put("records", view.of(ViewTopic.RECORDS).countWithin(MINUTE));
-        return Reply.json(body);
+        return Responses.ok(body);
     }
 
     /** Whether it has missed two reports in a row. */

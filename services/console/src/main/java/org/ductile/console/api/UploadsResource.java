@@ -1,6 +1,11 @@
 package org.ductile.console.api;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.Response;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,10 +13,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ductile.console.http.Call;
-import org.ductile.console.http.Reply;
-import org.ductile.console.http.Route;
-import org.ductile.console.http.Shapes;
+import org.ductile.console.auth.Roles;
+import org.ductile.console.http.ApiInterceptor.ApiResource;
+import org.ductile.console.http.BodyLimitFilter.MaxBody;
+import org.ductile.console.http.MultipartForm;
+import org.ductile.console.http.Responses;
 import org.ductile.contract.Constraints;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Companion;
@@ -21,32 +27,47 @@ import org.ductile.events.RecordFile;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordKind;
 import org.ductile.events.RecordListing;
+import org.ductile.events.TableSpectrum;
 import org.ductile.formats.Companions;
 import org.ductile.formats.FileNames;
 import org.ductile.formats.RecordFormats;
 import org.ductile.formats.Source;
 import org.ductile.formats.Sources;
+import org.ductile.formats.SpectrumTable;
 import org.ductile.messaging.Packing;
 import org.ductile.stages.ingest.RecordFiles;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 import org.jspecify.annotations.Nullable;
 
-/** Sends uploaded files to record-ingest, one at a time. Tables and StationXML among them describe the others. */
-record Uploads(Broker broker) {
-    List<Route> routes() {
-        ObjectNode file = Shapes.plain("string").put("contentMediaType", "application/octet-stream");
-        ObjectNode form = Shapes.with(Shapes.fields("kind:RecordKind units dt:number"), "file", Shapes.list(file));
-        return List.of(new Route("POST /api/records", "Adds files to the library, as live by default.", this::upload)
-                .takesForm(form, RecordFormats.MAX_FILE_BYTES)
-                .gives(200, Shapes.plain("RecordListing")));
+/** The routes that take files. */
+@Path("/")
+@ApiResource
+public class UploadsResource {
+    private final Broker broker;
+
+    UploadsResource(Broker broker) {
+        this.broker = broker;
     }
 
-    private Reply upload(Call call) {
-        RecordKind kind = call.text("kind").map(Uploads::kind).orElse(RecordKind.live);
-        ReadingOptions reading = reading(call);
+    /** Sends them to record-ingest, one at a time. Tables and StationXML among them describe the others. */
+    @POST
+    @Path("records")
+    @RolesAllowed(Roles.OPERATOR)
+    @MaxBody(RecordFormats.MAX_FILE_BYTES)
+    @Operation(summary = "Adds files to the library, as live by default.")
+    @RequestBody(ref = "RecordFiles")
+    @APIResponse(responseCode = "200", ref = "RecordListing")
+    public Response upload(MultipartFormDataInput input, @Context HttpServerRequest request) {
+        MultipartForm form = MultipartForm.of(input, request.params());
+        RecordKind kind = form.text("kind").map(UploadsResource::kind).orElse(RecordKind.live);
+        ReadingOptions reading = reading(form);
         Set<String> problems = new LinkedHashSet<>();
         Companions companions = new Companions(null, problems::add);
-        List<Call.Part> files = new ArrayList<>();
-        for (Call.Part part : call.files()) {
+        List<MultipartForm.Upload> files = new ArrayList<>();
+        for (MultipartForm.Upload part : form.files()) {
             if (FileNames.isCompanion(part.name())) {
                 companions.add(part.name(), part::bytes);
             } else {
@@ -70,10 +91,33 @@ record Uploads(Broker broker) {
         if (records.isEmpty()) {
             throw new InvalidInputException("file", String.join("\n", problems));
         }
-        return Reply.event(new RecordListing(records, List.copyOf(problems)));
+        return Responses.ok(new RecordListing(records, List.copyOf(problems)));
     }
 
-    private static Stream<Source> sources(Call.Part part, Companions companions, Set<String> problems) {
+    /** Reads it as the command line reads {@code spectrum.file}, and stores nothing. */
+    @POST
+    @Path("spectrum-table")
+    @RolesAllowed(Roles.OPERATOR)
+    @MaxBody(SpectrumTable.MAX_BYTES)
+    @Operation(summary = "Reads a file of periods and accelerations as a request's spectrum.table.")
+    @RequestBody(ref = "SpectrumFile")
+    @APIResponse(responseCode = "200", ref = "TableSpectrum")
+    public Response spectrumTable(MultipartFormDataInput input, @Context HttpServerRequest request) {
+        List<MultipartForm.Upload> files =
+                MultipartForm.of(input, request.params()).files();
+        if (files.size() != 1) {
+            throw new InvalidInputException("file", "send one file as a part of multipart/form-data");
+        }
+        MultipartForm.Upload file = files.get(0);
+        try {
+            SpectrumTable table = SpectrumTable.read(file.bytes());
+            return Responses.ok(new TableSpectrum(table.periods(), table.psa()));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("file", file.name() + ": " + e.reason());
+        }
+    }
+
+    private static Stream<Source> sources(MultipartForm.Upload part, Companions companions, Set<String> problems) {
         try {
             return Sources.of(FileNames.base(part.name()), part.bytes(), companions, problems::add).stream();
         } catch (InvalidInputException e) {
@@ -107,14 +151,14 @@ record Uploads(Broker broker) {
                         new InvalidInputException("kind", "must be one of " + Arrays.toString(RecordKind.values())));
     }
 
-    private static @Nullable ReadingOptions reading(Call call) {
-        if (call.text("units").isEmpty() && call.text("dt").isEmpty()) {
+    private static @Nullable ReadingOptions reading(MultipartForm form) {
+        if (form.text("units").isEmpty() && form.text("dt").isEmpty()) {
             return null;
         }
         ReadingOptions reading = ReadingOptions.newBuilder().build();
-        call.text("units").ifPresent(reading::setUnits);
+        form.text("units").ifPresent(reading::setUnits);
         try {
-            call.text("dt").map(Double::valueOf).ifPresent(reading::setDt);
+            form.text("dt").map(Double::valueOf).ifPresent(reading::setDt);
         } catch (NumberFormatException e) {
             throw new InvalidInputException("dt", "must be a number of seconds");
         }

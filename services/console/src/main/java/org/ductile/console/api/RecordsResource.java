@@ -2,6 +2,11 @@ package org.ductile.console.api;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,11 +14,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ductile.console.http.Call;
-import org.ductile.console.http.Refusal;
-import org.ductile.console.http.Reply;
-import org.ductile.console.http.Route;
-import org.ductile.console.http.Shapes;
+import org.ductile.console.auth.Roles;
+import org.ductile.console.http.ApiException;
+import org.ductile.console.http.ApiInterceptor.ApiResource;
+import org.ductile.console.http.Responses;
 import org.ductile.console.view.Json;
 import org.ductile.console.view.TopicStore;
 import org.ductile.console.view.View;
@@ -25,32 +29,38 @@ import org.ductile.messaging.Topic;
 import org.ductile.messaging.UnavailableException;
 import org.ductile.motion.Accelerogram;
 import org.ductile.pipeline.RecordSource;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** Searches and shows the records and their stations. */
-record Library(View view, Broker broker, RecordSource samples) {
+@Path("/")
+@ApiResource
+public class RecordsResource {
     private static final int SLICES = 1000;
     private static final List<String> SEARCHED =
             List.of("id", "name", "event", "station", "network", "component", "format", "eventTime");
 
-    List<Route> routes() {
-        ObjectNode more = Shapes.with(
-                Shapes.fields("spectra:RecordSpectra"), "trace", Shapes.fields("times:number[] values:number[]"));
-        return List.of(
-                new Route("GET /api/records", "Searches the library, newest first.", this::search)
-                        .query("q", "string", "Words that must all occur in a record's id, names or tags.")
-                        .lists(Shapes.plain("RecordInfo")),
-                new Route("GET /api/records/{id}", "A record with its thinned trace, in s and g.", this::get)
-                        .gives(200, Shapes.extended("RecordInfo", more)),
-                new Route("GET /api/stations", "Lists the stations whose positions are known.", this::stations)
-                        .lists(Shapes.fields("name network latitude:number longitude:number")));
+    private final View view;
+    private final Broker broker;
+    private final RecordSource samples;
+
+    RecordsResource(View view, Broker broker, RecordSource samples) {
+        this.view = view;
+        this.broker = broker;
+        this.samples = samples;
     }
 
-    private Reply search(Call call) {
+    @GET
+    @Path("records")
+    @RolesAllowed(Roles.READER)
+    @Operation(summary = "Searches the library, newest first.")
+    @APIResponse(responseCode = "200", ref = "RecordPage")
+    public Response search(@RestQuery @Nullable String q, @BeanParam Paging paging) {
         broker.catchUp(Topic.CATALOGUE);
-        return Reply.page(call.page(
-                view.of(ViewTopic.RECORDS),
-                TopicStore.ALL,
-                call.text("q").map(Library::matching).orElse(null)));
+        return Responses.ok(paging.page(view.of(ViewTopic.RECORDS), TopicStore.ALL, q == null ? null : matching(q)));
     }
 
     private static Predicate<ObjectNode> matching(String query) {
@@ -64,21 +74,26 @@ record Library(View view, Broker broker, RecordSource samples) {
         };
     }
 
-    private Reply get(Call call) {
+    @GET
+    @Path("records/{id}")
+    @RolesAllowed(Roles.READER)
+    @Operation(summary = "A record with its thinned trace, in s and g.")
+    @APIResponse(responseCode = "200", ref = "Record")
+    public Response get(@RestPath String id) {
         boolean reachable = broker.catchUp(Topic.CATALOGUE, Topic.RECORD_SPECTRA);
         CatalogueEntry entry = view.of(ViewTopic.RECORDS)
-                .message(call.id())
+                .message(id)
                 .map(message -> Codec.decode(message, CatalogueEntry.class))
-                .orElseThrow(() -> Refusal.notFound("record", call.id()));
+                .orElseThrow(() -> ApiException.notFound("record", id));
         if (!reachable) {
             throw new UnavailableException("Kafka, which holds the samples, does not answer");
         }
         ObjectNode body = Json.of(entry.getInfo());
         body.set("trace", trace(samples.load(entry)));
         view.of(ViewTopic.SPECTRA)
-                .message(call.id())
+                .message(id)
                 .ifPresent(message -> body.set("spectra", Json.of(Codec.decode(message, RecordSpectra.class))));
-        return Reply.json(body);
+        return Responses.ok(body);
     }
 
     /** The lowest and the highest sample of each slice of time, so that a plot keeps every peak. */
@@ -102,7 +117,12 @@ record Library(View view, Broker broker, RecordSource samples) {
         return trace;
     }
 
-    private Reply stations(Call call) {
+    @GET
+    @Path("stations")
+    @RolesAllowed(Roles.READER)
+    @Operation(summary = "Lists the stations whose positions are known.")
+    @APIResponse(responseCode = "200", ref = "StationPage")
+    public Response stations(@BeanParam Paging paging) {
         broker.catchUp(Topic.CATALOGUE);
         Map<String, ObjectNode> stations = new TreeMap<>();
         view.of(ViewTopic.RECORDS).forEach(row -> {
@@ -113,6 +133,6 @@ record Library(View view, Broker broker, RecordSource samples) {
                         row.retain("network", "latitude", "longitude").put("name", name));
             }
         });
-        return Reply.page(call.page(List.copyOf(stations.values())));
+        return Responses.ok(paging.page(List.copyOf(stations.values())));
     }
 }
