@@ -24,7 +24,7 @@ import org.ductile.core.InvalidInputException;
 
 /**
  * Avro's single-object encoding of one type of event. It writes the current schema. It reads that, every released one,
- * and any other that a {@link Lookup} finds, under the rules of {@link Losses}. Safe for several threads.
+ * and any other that a {@link Lookup} finds, under the rules of {@link UnknownFields}. Safe for several threads.
  */
 public final class Codec<T extends SpecificRecord> {
     private static final int MARKER_BYTES = 2;
@@ -110,13 +110,13 @@ public final class Codec<T extends SpecificRecord> {
         Writer<T> writer = writerOf(message, lookup);
         try {
             if (writer.familiar()) {
-                Lengths.check(writer.schema(), message, HEADER_BYTES);
+                LengthCheck.check(writer.schema(), message, HEADER_BYTES);
                 return writer.decoder().decode(message);
             }
             GenericData plain = plainModel();
-            Losses losses = Losses.of(plain, asWritten(plain, writer.schema(), message), schema);
+            UnknownFields unknown = UnknownFields.of(plain, asWritten(plain, writer.schema(), message), schema);
             T event = writer.decoder().decode(message);
-            losses.warn(event);
+            unknown.warn(event);
             return event;
         } catch (InvalidInputException e) {
             throw e;
@@ -153,7 +153,7 @@ public final class Codec<T extends SpecificRecord> {
 
     private Writer<T> writer(Schema version) {
         BinaryMessageDecoder<T> decoder = new BinaryMessageDecoder<>(model, schema, fingerprint -> version);
-        return new Writer<>(version, decoder, Vocabulary.of(schema).containsAll(Vocabulary.of(version)));
+        return new Writer<>(version, decoder, SchemaNames.of(schema).containsAll(SchemaNames.of(version)));
     }
 
     /** Avro's fast reader would load the Java classes that a schema's properties name. */
@@ -162,7 +162,7 @@ public final class Codec<T extends SpecificRecord> {
     }
 
     private static GenericRecord asWritten(GenericData plain, Schema writer, byte[] message) throws IOException {
-        Lengths.check(writer, message, HEADER_BYTES);
+        LengthCheck.check(writer, message, HEADER_BYTES);
         return new GenericDatumReader<GenericRecord>(writer, writer, plain)
                 .read(
                         null,

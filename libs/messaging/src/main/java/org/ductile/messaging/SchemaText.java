@@ -51,7 +51,7 @@ final class SchemaText {
             return -1;
         }
         int left = budget - 1;
-        for (Schema child : Vocabulary.children(schema)) {
+        for (Schema child : SchemaNames.children(schema)) {
             left = spend(child, depth + 1, left);
         }
         return left;

@@ -51,7 +51,7 @@ class ReleasedSchemasTest {
 
     @Test
     void everyEnumThatIsNoOptionHasADefault() {
-        Set<String> options = Vocabulary.of(Request.getClassSchema());
+        Set<String> options = SchemaNames.of(Request.getClassSchema());
         assertThat(ReleasedSchemas.types().stream()
                         .flatMap(type -> enums(SpecificData.get().getSchema(type)))
                         .filter(each -> each.getEnumDefault() == null && !options.contains(each.getName()))
@@ -98,7 +98,7 @@ class ReleasedSchemasTest {
     private static Stream<Schema> enums(Schema schema) {
         return schema.getType() == Schema.Type.ENUM
                 ? Stream.of(schema)
-                : Vocabulary.children(schema).stream().flatMap(ReleasedSchemasTest::enums);
+                : SchemaNames.children(schema).stream().flatMap(ReleasedSchemasTest::enums);
     }
 
     @Test

@@ -6,7 +6,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.ductile.events.StageName;
 import org.ductile.pipeline.Stage;
-import org.ductile.service.Cancelled;
+import org.ductile.service.CancelledRequests;
 import org.ductile.service.Inbox;
 import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Work;
@@ -23,7 +23,7 @@ public final class DesignForcesService {
     private final Inbox inbox;
     private final Handler work;
 
-    DesignForcesService(Inbox inbox, Cancelled cancelled) {
+    DesignForcesService(Inbox inbox, CancelledRequests cancelled) {
         this.inbox = inbox;
         work = message -> Work.job(StageName.design, stage, cancelled::contains, message);
     }

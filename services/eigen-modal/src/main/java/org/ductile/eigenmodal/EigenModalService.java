@@ -6,7 +6,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.ductile.events.StageName;
 import org.ductile.pipeline.Stage;
-import org.ductile.service.Cancelled;
+import org.ductile.service.CancelledRequests;
 import org.ductile.service.Inbox;
 import org.ductile.service.flow.Handler;
 import org.ductile.service.flow.Work;
@@ -23,7 +23,7 @@ public final class EigenModalService {
     private final Inbox inbox;
     private final Handler work;
 
-    EigenModalService(Inbox inbox, Cancelled cancelled) {
+    EigenModalService(Inbox inbox, CancelledRequests cancelled) {
         this.inbox = inbox;
         work = message -> Work.job(StageName.modes, stage, cancelled::contains, message);
     }

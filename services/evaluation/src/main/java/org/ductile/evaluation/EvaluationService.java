@@ -11,7 +11,7 @@ import org.apache.kafka.streams.Topology;
 import org.ductile.events.StageName;
 import org.ductile.messaging.Topic;
 import org.ductile.pipeline.RecordSource;
-import org.ductile.service.Cancelled;
+import org.ductile.service.CancelledRequests;
 import org.ductile.service.Inbox;
 import org.ductile.service.ServiceSettings;
 import org.ductile.service.flow.Guard;
@@ -38,7 +38,7 @@ public final class EvaluationService {
     private final Inbox inbox;
     private final Handler work;
 
-    EvaluationService(Inbox inbox, Cancelled cancelled, RecordSource records) {
+    EvaluationService(Inbox inbox, CancelledRequests cancelled, RecordSource records) {
         this.inbox = inbox;
         work = message -> Work.task(split, records, cancelled::contains, message);
     }

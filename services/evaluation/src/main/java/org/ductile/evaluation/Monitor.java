@@ -80,7 +80,7 @@ final class Monitor {
     /** Publishes each batch as it is done, and returns when all are safe. */
     private List<Outgoing> assess(Arrival arrival) {
         Assessor assessor = new Assessor(partners.complete(arrival), records);
-        Watched watched = registry.all();
+        RegisteredBuildings watched = registry.all();
         List<Finding> unknown = assessor.unknown(watched.unreadable);
         publish(unknown);
         List<List<MonitoredBuilding>> batches = assessor.batches(watched.readable);

@@ -85,14 +85,14 @@ final class Registry {
     }
 
     /** Every registered building. A failure here is the service's, and must not cost the arrival. */
-    synchronized Watched all() {
+    synchronized RegisteredBuildings all() {
         try {
             while (store == null) {
                 pause();
             }
             await(buildings, this::checked);
             await(registry, () -> position);
-            Watched all = none();
+            RegisteredBuildings all = none();
             try (KeyValueIterator<String, byte[]> entries =
                     Objects.requireNonNull(store).all()) {
                 entries.forEachRemaining(entry -> {
@@ -120,8 +120,8 @@ final class Registry {
         }
     }
 
-    private Watched none() {
-        return new Watched(fingerprint -> lifecycle.patiently(() -> schemas.find(fingerprint)));
+    private RegisteredBuildings none() {
+        return new RegisteredBuildings(fingerprint -> lifecycle.patiently(() -> schemas.find(fingerprint)));
     }
 
     private void await(TopicPartition partition, LongSupplier reached) {

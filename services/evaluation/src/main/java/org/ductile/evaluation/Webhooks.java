@@ -30,7 +30,7 @@ import org.ductile.service.ServiceSettings;
 import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
 
-/** Runs a {@link Courier} for each webhook, with a thread and a consumer group of its own. */
+/** Runs a {@link WebhookSender} for each webhook, with a thread and a consumer group of its own. */
 @Singleton
 final class Webhooks {
     private static final Logger LOG = Logger.getLogger(Webhooks.class);
@@ -98,10 +98,10 @@ final class Webhooks {
     private void run(Webhook hook) {
         try (Consumer<String, byte[]> alerts = consumer(hook)) {
             alerts.subscribe(List.of(settings.cluster().name(Topic.ALERTS)));
-            Courier courier = new Courier(hook, alerts, metrics, TIMEOUT);
+            WebhookSender sender = new WebhookSender(hook, alerts, metrics, TIMEOUT);
             while (!Thread.currentThread().isInterrupted()) {
                 try {
-                    courier.step();
+                    sender.step();
                 } catch (RetriableException | CommitFailedException | RebalanceInProgressException e) {
                     LOG.warnf("Webhook %s may get an alert twice: %s", hook, e.getMessage());
                 }

@@ -83,7 +83,8 @@ class WebhookTest {
             assertThat(topic.committed(Set.of(PARTITION))).isEmpty();
             status = answer;
             offer(alert);
-            new Courier(hook, topic, new SimpleMeterRegistry(), Duration.ofSeconds(answer == SILENCE ? 1 : 30)).step();
+            new WebhookSender(hook, topic, new SimpleMeterRegistry(), Duration.ofSeconds(answer == SILENCE ? 1 : 30))
+                    .step();
             assertThat(topic.position(PARTITION)).isEqualTo(answer == 204 ? 1 : 0);
         }
 
@@ -100,7 +101,7 @@ class WebhookTest {
     @Test
     void drillsGoOnlyWhereAskedForAndAcknowledgementsNowhere() throws InterruptedException {
         offer(alert(RecordKind.drill));
-        new Courier(hook, topic, new SimpleMeterRegistry(), Duration.ofSeconds(30)).step();
+        new WebhookSender(hook, topic, new SimpleMeterRegistry(), Duration.ofSeconds(30)).step();
         assertThat(calls).isEmpty();
         assertThat(topic.committed(Set.of(PARTITION))).containsKey(PARTITION);
         assertThat(new Webhook("all", hook.url(), "s", true).wants(alert(RecordKind.drill)))

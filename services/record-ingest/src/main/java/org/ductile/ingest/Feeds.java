@@ -17,7 +17,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.FeedStatus;
 import org.ductile.ingest.fdsn.FdsnSettings;
-import org.ductile.ingest.fdsn.KafkaPost;
+import org.ductile.ingest.fdsn.KafkaPollerLease;
 import org.ductile.ingest.feed.FeedGauges;
 import org.ductile.ingest.feed.Intake;
 import org.ductile.ingest.folder.FolderWatcher;
@@ -66,8 +66,9 @@ final class Feeds implements Intake {
         Optional<FdsnSettings> fdsn = FdsnSettings.of(fdsnSettings());
         config.getOptionalValue("ductile.watch", String.class).ifPresent(this::watch);
         fdsn.ifPresent(checked -> {
-            KafkaPost post = new KafkaPost(settings.cluster(), settings.sessionTimeoutMillis(), checked, this);
-            repeat("fdsn", post::step, post);
+            KafkaPollerLease lease =
+                    new KafkaPollerLease(settings.cluster(), settings.sessionTimeoutMillis(), checked, this);
+            repeat("fdsn", lease::step, lease);
         });
     }
 

@@ -13,7 +13,7 @@ import org.ductile.events.StageName;
 import org.ductile.events.StoredRecord;
 import org.ductile.messaging.Topic;
 import org.ductile.pipeline.RecordSource;
-import org.ductile.service.Cancelled;
+import org.ductile.service.CancelledRequests;
 import org.ductile.service.Inbox;
 import org.ductile.service.ServiceSettings;
 import org.ductile.service.flow.Guard;
@@ -39,8 +39,12 @@ public final class SdofSpectraService {
     private final Handler work;
 
     SdofSpectraService(
-            Inbox inbox, Cancelled cancelled, RecordSource records, ServiceSettings settings, MeterRegistry metrics) {
-        SpectraStage stage = new SpectraStage(new KeptSpectra(settings.bytes("ductile.spectra-cache"), metrics));
+            Inbox inbox,
+            CancelledRequests cancelled,
+            RecordSource records,
+            ServiceSettings settings,
+            MeterRegistry metrics) {
+        SpectraStage stage = new SpectraStage(new MemorySpectraCache(settings.bytes("ductile.spectra-cache"), metrics));
         split = new Split(StageName.spectra, stage, Topic.SPECTRA_TASKS, Topic.SPECTRA_LONG_TASKS, Topic.SPECTRA_PARTS);
         this.inbox = inbox;
         work = message -> Work.task(split, records, cancelled::contains, message);

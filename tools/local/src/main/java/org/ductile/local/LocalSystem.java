@@ -71,8 +71,8 @@ public final class LocalSystem implements AutoCloseable {
     private final DataFolder data;
     private final Cluster cluster;
     private final Consumer<String> log;
-    private final List<Child> brokers = new ArrayList<>();
-    private final Map<String, Child> services = new LinkedHashMap<>();
+    private final List<ChildProcess> brokers = new ArrayList<>();
+    private final Map<String, ChildProcess> services = new LinkedHashMap<>();
     private final Map<String, URI> endpoints = new LinkedHashMap<>();
     private final int kafkaPort;
     private final boolean createsTopics;
@@ -93,7 +93,7 @@ public final class LocalSystem implements AutoCloseable {
                     data.kafka().toString(),
                     Integer.toString(kafkaPort),
                     Integer.toString(ports.after(0)));
-            brokers.add(new Child(BROKER, command, data));
+            brokers.add(new ChildProcess(BROKER, command, data));
         }
         cluster = new Cluster(bootstrap, settings.topicPrefix(), kafkaSettings(settings));
         createsTopics = !"false"
@@ -162,19 +162,19 @@ public final class LocalSystem implements AutoCloseable {
 
     /** Stops one process, such as {@code sdof-spectra-2} or {@code broker-1}, and leaves it down. */
     public synchronized void suspend(String name) {
-        Child.stop(List.of(child(name)), services.containsKey(name) ? SERVICE_GRACE : BROKER_GRACE);
+        ChildProcess.stop(List.of(child(name)), services.containsKey(name) ? SERVICE_GRACE : BROKER_GRACE);
     }
 
     /** Starts a suspended process again, without waiting for it to be ready. */
     public synchronized void resume(String name) {
-        Child child = child(name);
+        ChildProcess child = child(name);
         if (!child.isWanted()) {
             startChild(child);
         }
     }
 
-    private Child child(String name) {
-        Child child = name.equals(BROKER) && !brokers.isEmpty() ? brokers.get(0) : services.get(name);
+    private ChildProcess child(String name) {
+        ChildProcess child = name.equals(BROKER) && !brokers.isEmpty() ? brokers.get(0) : services.get(name);
         if (child == null) {
             throw new InvalidInputException("this system has no process '" + name + "'");
         }
@@ -195,12 +195,12 @@ public final class LocalSystem implements AutoCloseable {
                 throw new InvalidInputException("set", property + " is set by the local system itself");
             }
         });
-        services.put(name, new Child(name, service.jvm.command(service.jar(settings.root()), properties), data));
+        services.put(name, new ChildProcess(name, service.jvm.command(service.jar(settings.root()), properties), data));
         endpoints.put(name, URI.create("http://" + Ports.LOOPBACK + ":" + port));
     }
 
     private void launch() {
-        for (Child broker : brokers) {
+        for (ChildProcess broker : brokers) {
             log.accept("starting Kafka on " + bootstrap());
             startChild(broker);
             await(BROKER, () -> Probes.listens(kafkaPort));
@@ -218,7 +218,7 @@ public final class LocalSystem implements AutoCloseable {
         watch.start();
     }
 
-    private synchronized void startChild(Child child) {
+    private synchronized void startChild(ChildProcess child) {
         requireOpen();
         child.start();
     }
@@ -234,7 +234,7 @@ public final class LocalSystem implements AutoCloseable {
         while (!ready.getAsBoolean()) {
             tick();
             requireOpen();
-            brokers.forEach(Child::requireAlive);
+            brokers.forEach(ChildProcess::requireAlive);
             moveFromTakenPorts();
             services.keySet().stream()
                     .filter(other -> !child(other).isAlive() && !mustMove(other))
@@ -297,9 +297,9 @@ public final class LocalSystem implements AutoCloseable {
         closed = true;
         try (data) {
             try {
-                Child.stop(List.copyOf(services.values()), SERVICE_GRACE);
+                ChildProcess.stop(List.copyOf(services.values()), SERVICE_GRACE);
             } finally {
-                Child.stop(brokers, BROKER_GRACE);
+                ChildProcess.stop(brokers, BROKER_GRACE);
             }
         }
     }

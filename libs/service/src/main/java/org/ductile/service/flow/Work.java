@@ -49,8 +49,8 @@ public final class Work {
             });
         }
         String id = Jobs.id(job);
-        Optional<Part> part =
-                Errand.run(() -> Steps.work(split.stage(), task, records), () -> isLate(job) || cancelled.test(id));
+        Optional<Part> part = CancellableWork.run(
+                () -> Steps.work(split.stage(), task, records), () -> isLate(job) || cancelled.test(id));
         if (isLate(job)) {
             return List.of();
         }
@@ -65,7 +65,7 @@ public final class Work {
 
     private static List<Outgoing> advance(Job job, Predicate<String> cancelled, Supplier<List<Outgoing>> step) {
         String id = Jobs.id(job);
-        return Errand.run(step, () -> isLate(job) || cancelled.test(id))
+        return CancellableWork.run(step, () -> isLate(job) || cancelled.test(id))
                 .orElseGet(() -> isLate(job) ? List.of() : List.of(Outgoing.cancelled(id)));
     }
 

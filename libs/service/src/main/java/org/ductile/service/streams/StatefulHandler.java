@@ -29,7 +29,7 @@ public abstract class StatefulHandler extends ContextualProcessor<String, byte[]
     private static final Duration TICK = Duration.ofSeconds(10);
 
     /** One for the process, whose partitions share each transaction. */
-    private static final Pace PACE = new Pace();
+    private static final CommitPolicy COMMITS = new CommitPolicy();
 
     private static final int TIMERS_A_TICK = 5000;
     private static final int TIMER_PREFIX = timer(0, "").length();
@@ -114,7 +114,7 @@ public abstract class StatefulHandler extends ContextualProcessor<String, byte[]
 
     private void publish(List<Outgoing> messages) {
         messages.forEach(message -> context().forward(new Record<>(message.key(), message, now(), Hop.headers())));
-        if (messages.stream().anyMatch(message -> message.topic() != Topic.PROGRESS) && PACE.isSparse(now())) {
+        if (messages.stream().anyMatch(message -> message.topic() != Topic.PROGRESS) && COMMITS.isSparse(now())) {
             context().commit();
         }
     }

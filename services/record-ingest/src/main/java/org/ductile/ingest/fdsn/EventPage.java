@@ -35,7 +35,7 @@ final class EventPage {
     int size;
 
     EventPage(byte[] reply) throws FdsnException {
-        String text = Wire.text(reply);
+        String text = FdsnText.text(reply);
         try {
             if (text.startsWith("<")) {
                 quakeMl(reply);
@@ -47,7 +47,7 @@ final class EventPage {
         } catch (IOException | SAXException | ParserConfigurationException e) {
             throw new FdsnException(
                     Reason.FAILED,
-                    "the list of events cannot be read: " + Wire.excerpt(String.valueOf(e.getMessage())));
+                    "the list of events cannot be read: " + FdsnText.excerpt(String.valueOf(e.getMessage())));
         }
     }
 
@@ -58,12 +58,12 @@ final class EventPage {
                 events.add(entry.get());
             }
         } catch (IllegalArgumentException | DateTimeException e) {
-            problems.add(Wire.excerpt("the event " + name + " cannot be read: " + e.getMessage()));
+            problems.add(FdsnText.excerpt("the event " + name + " cannot be read: " + e.getMessage()));
         }
     }
 
     private void table(String text) throws IOException {
-        for (List<String> row : Wire.rows(text)) {
+        for (List<String> row : FdsnText.rows(text)) {
             if (row.size() < 13) {
                 throw new IOException("a row has fewer than 13 columns: " + row.get(0));
             }
@@ -72,7 +72,7 @@ final class EventPage {
                     row.size() > 13 && row.get(13).equalsIgnoreCase(DELETED),
                     () -> new ListedEvent(
                             List.of(row.get(0)),
-                            Wire.time(row.get(1)),
+                            FdsnText.time(row.get(1)),
                             new Position(Double.parseDouble(row.get(2)), Double.parseDouble(row.get(3))),
                             number(row.get(4), 1),
                             number(row.get(10), 1),
@@ -133,7 +133,7 @@ final class EventPage {
         }
         return new ListedEvent(
                 List.of(id),
-                Wire.time(text(origin, "time", "value")),
+                FdsnText.time(text(origin, "time", "value")),
                 new Position(
                         Double.parseDouble(text(origin, "latitude", "value")),
                         Double.parseDouble(text(origin, "longitude", "value"))),

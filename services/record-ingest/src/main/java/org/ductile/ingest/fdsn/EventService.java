@@ -37,8 +37,8 @@ record EventService(FdsnSettings settings, Http http) {
     private void page(Instant from, Instant to, Map<String, ListedEvent> found, Consumer<String> problems)
             throws FdsnException {
         int limit = settings.pageSize;
-        String query = "starttime=" + Wire.text(from) + "&endtime=" + Wire.text(to) + "&minmagnitude="
-                + Wire.text(settings.minMagnitude) + "&orderby=time-asc" + (limit > 0 ? "&limit=" + limit : "")
+        String query = "starttime=" + FdsnText.text(from) + "&endtime=" + FdsnText.text(to) + "&minmagnitude="
+                + FdsnText.text(settings.minMagnitude) + "&orderby=time-asc" + (limit > 0 ? "&limit=" + limit : "")
                 + (settings.eventQuery.isEmpty() ? "" : "&" + settings.eventQuery);
         List<ListedEvent> previous = List.of();
         // FDSN counts offsets from 1.

@@ -147,7 +147,7 @@ public final class FdsnSettings {
 
     private static @Nullable Instant time(@Nullable String text) {
         try {
-            return text == null ? null : Wire.time(text);
+            return text == null ? null : FdsnText.time(text);
         } catch (DateTimeException e) {
             throw invalid("since", "must be a date or a time, such as 2019-07-01, but is " + text);
         }

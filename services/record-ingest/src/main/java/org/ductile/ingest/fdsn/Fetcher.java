@@ -35,7 +35,7 @@ record Fetcher(FdsnSettings settings, Http http, Intake intake, InstantSource cl
         StationService stations = new StationService(settings, http);
         int silent = 0;
         for (Sensor sensor :
-                stations.around(Following.epicentre(quake), Instant.ofEpochMilli(quake.getAnchor()), problems)) {
+                stations.around(EventTracker.epicentre(quake), Instant.ofEpochMilli(quake.getAnchor()), problems)) {
             if (quake.getSensors().stream().anyMatch(had -> had.getId().equals(sensor.id()) && had.getComplete())) {
                 continue;
             }
@@ -76,7 +76,7 @@ record Fetcher(FdsnSettings settings, Http http, Intake intake, InstantSource cl
             return;
         }
         Companion xml = new Companion("stations.xml", ByteBuffer.wrap(stations.stationXml(sensor, from, to)));
-        String name = sensor.id() + "." + Wire.text(origin).replaceAll("[-:]|\\.\\d+", "") + ".mseed";
+        String name = sensor.id() + "." + FdsnText.text(origin).replaceAll("[-:]|\\.\\d+", "") + ".mseed";
         Arrivals arrivals = new Arrivals(intake.library(), info -> describe(info, quake, sensor, waveforms));
         long arrived = clock.millis();
         Receipt receipt = RecordFiles.ingest(
@@ -110,7 +110,7 @@ record Fetcher(FdsnSettings settings, Http http, Intake intake, InstantSource cl
         info.setEventLongitude(quake.getLongitude());
         info.setDepth(quake.getDepth());
         info.setMagnitude(quake.getMagnitude());
-        info.setEpicentralDistance(Following.epicentre(quake).distance(sensor.position()));
+        info.setEpicentralDistance(EventTracker.epicentre(quake).distance(sensor.position()));
         info.setDistance(info.getEpicentralDistance());
         info.setRecording(quake.getId() + ", " + sensor.id());
         info.getWarnings().addAll(waveforms.warnings());

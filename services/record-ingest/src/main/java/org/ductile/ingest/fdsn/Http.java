@@ -61,14 +61,14 @@ final class Http {
         }
         if (status / 100 == 3) {
             String location =
-                    Wire.excerpt(reply.headers().firstValue("Location").orElse(""));
+                    FdsnText.excerpt(reply.headers().firstValue("Location").orElse(""));
             throw new FdsnException(
                     Reason.FAILED,
                     answer + ", a redirect to '" + location + "'; if you trust that address, configure it");
         }
         throw new FdsnException(
                 status == 401 || status == 403 ? Reason.FORBIDDEN : Reason.FAILED,
-                answer + ": " + Wire.excerpt(Wire.text(reply.body())));
+                answer + ": " + FdsnText.excerpt(FdsnText.text(reply.body())));
     }
 
     /** 404 means no data, but also a mistyped address, which must not look like a quiet Earth. */

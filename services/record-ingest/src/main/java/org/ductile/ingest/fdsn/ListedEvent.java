@@ -20,14 +20,14 @@ record ListedEvent(
     ListedEvent {
         ids = ids.stream()
                 .filter(id -> !id.isBlank())
-                .map(Wire::excerpt)
+                .map(FdsnText::excerpt)
                 .distinct()
                 .limit(20)
                 .toList();
         if (ids.isEmpty()) {
             throw new IllegalArgumentException("it has no id");
         }
-        region = region == null || region.isBlank() ? null : Wire.excerpt(region);
+        region = region == null || region.isBlank() ? null : FdsnText.excerpt(region);
     }
 
     String id() {

@@ -31,7 +31,7 @@ final class Poller {
     private static final Duration MARGIN = Duration.ofHours(1);
 
     private final FdsnSettings settings;
-    private final Post post;
+    private final PollerLease lease;
     private final InstantSource clock;
     private final Heartbeat heartbeat;
     private final EventService events;
@@ -39,20 +39,20 @@ final class Poller {
     private final PollerPlace place;
     private Instant nextLook = Instant.MIN;
 
-    Poller(FdsnSettings settings, Post post, Intake intake, InstantSource clock) {
+    Poller(FdsnSettings settings, PollerLease lease, Intake intake, InstantSource clock) {
         this.settings = settings;
-        this.post = post;
+        this.lease = lease;
         this.clock = clock;
         long now = clock.millis();
-        place = post.load().orElseGet(() -> new PollerPlace(now, now, now, 0L, null, new ArrayList<>()));
-        post.save(place);
+        place = lease.load().orElseGet(() -> new PollerPlace(now, now, now, 0L, null, new ArrayList<>()));
+        lease.save(place);
         heartbeat = new Heartbeat(NAME, settings.timeout.plusSeconds(10), intake, clock);
         Long lastRecord = place.getLastRecord();
         if (lastRecord != null) {
             heartbeat.delivered(Instant.ofEpochMilli(lastRecord));
         }
         Http http = new Http(settings.timeout, clock, () -> {
-            post.confirm();
+            lease.confirm();
             heartbeat.beat();
         });
         events = new EventService(settings, http);
@@ -142,7 +142,8 @@ final class Poller {
     }
 
     private void follow(Instant from, Instant to, RecordKind kind, List<String> problems) throws FdsnException {
-        Following.update(place.getEarthquakes(), events.list(from, to, problems::add), from, to, kind, clock.millis());
+        EventTracker.update(
+                place.getEarthquakes(), events.list(from, to, problems::add), from, to, kind, clock.millis());
     }
 
     private void fetch(FollowedEarthquake quake) throws FdsnException {
@@ -176,8 +177,8 @@ final class Poller {
     }
 
     private void save() {
-        post.confirm();
-        post.save(place);
+        lease.confirm();
+        lease.save(place);
     }
 
     private static String summary(List<String> problems) {

@@ -20,9 +20,10 @@ record StationService(FdsnSettings settings, Http http) {
     /** The nearest first. */
     List<Sensor> around(Position epicentre, Instant time, Consumer<String> problems) throws FdsnException {
         String query = "format=text&level=channel&network=" + settings.networks + "&station=" + settings.stations
-                + "&channel=" + settings.channels + "&starttime=" + Wire.text(time) + "&endtime="
-                + Wire.text(time.plusSeconds(1)) + "&latitude=" + Wire.text(epicentre.latitude()) + "&longitude="
-                + Wire.text(epicentre.longitude());
+                + "&channel=" + settings.channels + "&starttime=" + FdsnText.text(time) + "&endtime="
+                + FdsnText.text(time.plusSeconds(1)) + "&latitude=" + FdsnText.text(epicentre.latitude())
+                + "&longitude="
+                + FdsnText.text(epicentre.longitude());
         Map<String, Epoch> open = new TreeMap<>();
         Consumer<List<String>> take = row -> {
             try {
@@ -31,7 +32,7 @@ record StationService(FdsnSettings settings, Http http) {
                     open.putIfAbsent(epoch.id(), epoch);
                 }
             } catch (IllegalArgumentException | DateTimeException e) {
-                problems.accept("the list of channels has a bad row: " + Wire.excerpt(String.join("|", row)));
+                problems.accept("the list of channels has a bad row: " + FdsnText.excerpt(String.join("|", row)));
             }
         };
         ring(query, 0, settings.radius / Position.KM_PER_DEGREE, MAX_HALVINGS, take);
@@ -51,15 +52,18 @@ record StationService(FdsnSettings settings, Http http) {
     byte[] stationXml(Sensor sensor, Instant from, Instant to) throws FdsnException {
         return http.query(
                 settings.station,
-                "level=response&" + sensor.selection() + "&starttime=" + Wire.text(from) + "&endtime=" + Wire.text(to));
+                "level=response&" + sensor.selection() + "&starttime=" + FdsnText.text(from) + "&endtime="
+                        + FdsnText.text(to));
     }
 
     /** Radii are in degrees. */
     private void ring(String query, double inner, double outer, int halvings, Consumer<List<String>> rows)
             throws FdsnException {
         try {
-            String radii = (inner > 0 ? "&minradius=" + Wire.text(inner) : "") + "&maxradius=" + Wire.text(outer);
-            Wire.rows(Wire.text(http.query(settings.station, query + radii))).forEach(rows);
+            String radii =
+                    (inner > 0 ? "&minradius=" + FdsnText.text(inner) : "") + "&maxradius=" + FdsnText.text(outer);
+            FdsnText.rows(FdsnText.text(http.query(settings.station, query + radii)))
+                    .forEach(rows);
         } catch (FdsnException e) {
             if (e.reason != Reason.TOO_LARGE || halvings == 0) {
                 throw e;
@@ -84,7 +88,7 @@ record StationService(FdsnSettings settings, Http http) {
                 row.get(3),
                 new Position(Double.parseDouble(row.get(4)), Double.parseDouble(row.get(5))),
                 row.get(3).endsWith("Z") || row.get(9).matches("-?90(\\.0*)?"),
-                Wire.time(row.get(row.size() - 2)),
-                end.isEmpty() ? Instant.MAX : Wire.time(end));
+                FdsnText.time(row.get(row.size() - 2)),
+                end.isEmpty() ? Instant.MAX : FdsnText.time(end));
     }
 }

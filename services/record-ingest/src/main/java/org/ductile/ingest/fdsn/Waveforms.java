@@ -60,8 +60,8 @@ final class Waveforms {
                     Instant start = from.plus(step.multipliedBy(part));
                     all.writeBytes(http.query(
                             settings.dataselect,
-                            sensor.selection() + "&starttime=" + Wire.text(start) + "&endtime="
-                                    + Wire.text(start.plus(step))));
+                            sensor.selection() + "&starttime=" + FdsnText.text(start) + "&endtime="
+                                    + FdsnText.text(start.plus(step))));
                 }
                 return all.toByteArray();
             } catch (FdsnException e) {

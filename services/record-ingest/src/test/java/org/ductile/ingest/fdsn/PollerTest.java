@@ -177,7 +177,7 @@ class PollerTest extends Polling {
         Function<Map<String, String>, Reply> stations = centre.station;
         String nearer = "XX|DEAD||HNE|10|20|0|0|0|0||1|1|M/S**2|50|1960-01-01T00:00:00|\n";
         centre.station = query -> query.containsKey("format")
-                ? Reply.of(nearer + Wire.text(stations.apply(query).body()))
+                ? Reply.of(nearer + FdsnText.text(stations.apply(query).body()))
                 : stations.apply(query);
         centre.dataselect = query -> {
             if (query.containsValue("DEAD")) {

@@ -10,7 +10,7 @@ import org.ductile.messaging.Codec;
 import org.junit.jupiter.api.AfterEach;
 
 /** A poller before a data centre. Every look is by a new poller, which knows only the saved place. */
-abstract class Polling implements Post {
+abstract class Polling implements PollerLease {
     final MemoryIntake intake = new MemoryIntake();
     final DataCentre centre = new DataCentre();
     final Map<String, String> settings = new HashMap<>(Map.of("url", centre.url(), "duration", "PT30S"));

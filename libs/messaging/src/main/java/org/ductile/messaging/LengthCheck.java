@@ -10,7 +10,7 @@ import org.apache.avro.io.DecoderFactory;
  * Walks an Avro value without building it, to see that it holds what its lengths claim. Avro's reader allocates an
  * array or string from the claim alone, so that a dozen bytes could otherwise ask for gigabytes.
  */
-final class Lengths {
+final class LengthCheck {
     /** Records and nulls take no bytes, so a schema of another writer could hold any number of them. */
     private static final long VALUES_A_BYTE = 8;
 
@@ -19,13 +19,13 @@ final class Lengths {
     private long items;
     private long values;
 
-    private Lengths(byte[] message, int start) {
+    private LengthCheck(byte[] message, int start) {
         size = message.length - start;
         in = DecoderFactory.get().binaryDecoder(message, start, size, null);
     }
 
     static void check(Schema schema, byte[] message, int start) throws IOException {
-        Lengths walk = new Lengths(message, start);
+        LengthCheck walk = new LengthCheck(message, start);
         walk.value(schema);
         if (!walk.in.isEnd()) {
             throw new IOException("there are bytes after its end");

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.ductile.stages.spectra.SpectraCache;
 
 /** A replica's solved spectra, in memory up to a size. */
-final class KeptSpectra implements SpectraCache {
+final class MemorySpectraCache implements SpectraCache {
     /** With a number's share of the objects and lists that hold it. */
     private static final int BYTES_A_NUMBER = 14;
 
@@ -16,7 +16,7 @@ final class KeptSpectra implements SpectraCache {
 
     private final Cache<Key, Object> kept;
 
-    KeptSpectra(long bytes, MeterRegistry metrics) {
+    MemorySpectraCache(long bytes, MeterRegistry metrics) {
         kept = Caffeine.newBuilder()
                 .maximumWeight(bytes)
                 .weigher((Key key, Object spectra) -> BYTES_AN_ENTRY + BYTES_A_NUMBER * key.numbers())

@@ -15,12 +15,12 @@ import java.util.function.Supplier;
 import org.ductile.core.Abandonment;
 
 /** Runs work on threads of its own, so that it delays no other work's subtasks and can be given up. */
-final class Errand {
+final class CancellableWork {
     private static final int LOOK_MILLIS = 100;
     /** Starting threads takes longer than a small job. There are never more pools than channels. */
     private static final Deque<ForkJoinPool> IDLE = new ConcurrentLinkedDeque<>();
 
-    private Errand() {}
+    private CancellableWork() {}
 
     /** The work's answer, or empty once it is unwanted. Its threads then end at their next {@link Abandonment#check}. */
     static <T> Optional<T> run(Supplier<T> work, BooleanSupplier unwanted) {

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** Times, numbers and tables as FDSN services write them. */
-final class Wire {
+final class FdsnText {
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSS", Locale.ROOT)
             .withZone(ZoneOffset.UTC);
 
-    private Wire() {}
+    private FdsnText() {}
 
     static String text(Instant time) {
         return TIME.format(time);

@@ -27,8 +27,8 @@ import org.jboss.logging.Logger;
  * Delivers the topic alerts to one webhook, in order. An offset is committed only once the address has taken its alert,
  * so the topic is the queue of retries, and a restart loses nothing.
  */
-final class Courier {
-    private static final Logger LOG = Logger.getLogger(Courier.class);
+final class WebhookSender {
+    private static final Logger LOG = Logger.getLogger(WebhookSender.class);
     private static final Duration POLL = Duration.ofMillis(250);
     private static final Duration LONGEST_PAUSE = Duration.ofMinutes(1);
 
@@ -44,7 +44,7 @@ final class Courier {
     private long nextTry = System.nanoTime();
 
     /** The consumer must give one record a poll. */
-    Courier(Webhook hook, Consumer<String, byte[]> alerts, MeterRegistry metrics, Duration timeout) {
+    WebhookSender(Webhook hook, Consumer<String, byte[]> alerts, MeterRegistry metrics, Duration timeout) {
         this.hook = hook;
         this.alerts = alerts;
         this.metrics = metrics;

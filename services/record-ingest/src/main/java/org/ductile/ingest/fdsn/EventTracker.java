@@ -11,14 +11,14 @@ import org.ductile.events.FollowedEarthquake;
 import org.ductile.events.RecordKind;
 
 /** Keeps one entry for each earthquake, whatever the catalogue calls it and however it revises it. */
-final class Following {
+final class EventTracker {
     /** Events this close in time and place are one. Two real ones so close would share their records anyway. */
     private static final long SAME_MILLIS = 16_000;
 
     private static final double SAME_KM = 100;
     private static final int MAX_IDS = 50;
 
-    private Following() {}
+    private EventTracker() {}
 
     static Position epicentre(FollowedEarthquake quake) {
         return new Position(quake.getLatitude(), quake.getLongitude());

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class PaceTest {
-    private final Pace pace = new Pace();
+class CommitPolicyTest {
+    private final CommitPolicy policy = new CommitPolicy();
 
     private List<Boolean> send(long from, long to, long every) {
         return LongStream.iterate(from, time -> time < to, time -> time + every)
-                .mapToObj(pace::isSparse)
+                .mapToObj(policy::isSparse)
                 .toList();
     }
 

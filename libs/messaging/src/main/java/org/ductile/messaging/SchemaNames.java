@@ -6,8 +6,8 @@ import java.util.Set;
 import org.apache.avro.Schema;
 
 /** The names that a schema uses. */
-final class Vocabulary {
-    private Vocabulary() {}
+final class SchemaNames {
+    private SchemaNames() {}
 
     /** Its records and enums, and their fields and symbols as {@code Type.name}. */
     static Set<String> of(Schema schema) {

@@ -4,7 +4,7 @@ package org.ductile.service.streams;
  * Decides whether a message gets a commit of its own. A commit costs far more than a message, so that is the quickest
  * way only while messages are few. When they are many, they wait for Streams' commit interval and share one.
  */
-final class Pace {
+final class CommitPolicy {
     private static final long WINDOW_MILLIS = 500;
     private static final int MOST_IN_A_WINDOW = 40;
 

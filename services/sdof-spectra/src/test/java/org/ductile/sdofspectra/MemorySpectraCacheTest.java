@@ -8,9 +8,9 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import org.ductile.stages.spectra.SpectraCache;
 import org.junit.jupiter.api.Test;
 
-class KeptSpectraTest {
+class MemorySpectraCacheTest {
     private final MeterRegistry metrics = new SimpleMeterRegistry();
-    private final KeptSpectra kept = new KeptSpectra(100_000, metrics);
+    private final MemorySpectraCache kept = new MemorySpectraCache(100_000, metrics);
 
     private String get(String digest, int numbers, String solution) {
         return kept.get(() -> new SpectraCache.Key(digest, numbers), () -> solution);

@@ -31,8 +31,8 @@ import org.jspecify.annotations.Nullable;
  * Runs the poller on the replica to which a consumer group gives the only partition of the topic poller. That topic's
  * last message is the place. One thread uses this.
  */
-public final class KafkaPost implements Post, AutoCloseable {
-    private static final Logger LOG = Logger.getLogger(KafkaPost.class);
+public final class KafkaPollerLease implements PollerLease, AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(KafkaPollerLease.class);
     private static final Duration WAIT = Duration.ofMillis(500);
 
     private final Cluster cluster;
@@ -46,7 +46,7 @@ public final class KafkaPost implements Post, AutoCloseable {
     private int lossesAtLoad;
     private @Nullable Poller poller;
 
-    public KafkaPost(Cluster cluster, int sessionTimeoutMillis, FdsnSettings settings, Intake intake) {
+    public KafkaPollerLease(Cluster cluster, int sessionTimeoutMillis, FdsnSettings settings, Intake intake) {
         this.cluster = cluster;
         this.settings = settings;
         this.intake = intake;
@@ -62,7 +62,7 @@ public final class KafkaPost implements Post, AutoCloseable {
         member.subscribe(List.of(partition.topic()), new Listener());
     }
 
-    /** Waits for half a second, and then lets the poller work if this replica holds the post. */
+    /** Waits for half a second, and then lets the poller work if this replica holds the lease. */
     public void step() {
         try {
             member.poll(WAIT);

@@ -18,14 +18,14 @@ import org.ductile.monitoring.Unreadable;
 import org.jspecify.annotations.Nullable;
 
 /** The buildings of the topic registry, with those that a later release wrote and this one can only tie to stations. */
-final class Watched {
+final class RegisteredBuildings {
     private static final int FINGERPRINT_AT = 2;
 
     final List<MonitoredBuilding> readable = new ArrayList<>();
     final List<Unreadable> unreadable = new ArrayList<>();
     private final Codec.Lookup schemas;
 
-    Watched(Codec.Lookup schemas) {
+    RegisteredBuildings(Codec.Lookup schemas) {
         this.schemas = schemas;
     }
 

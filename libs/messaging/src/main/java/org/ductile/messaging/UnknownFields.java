@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * the property {@code droppable}. Any other loss refuses the event, unless it lies within a type that only reports. A
  * result then gains a warning. An unknown symbol is a loss too, and is always refused if its enum has no default.
  */
-final class Losses {
+final class UnknownFields {
     /** Types that report or keep count. All others may tell a service what to compute. */
     private static final Set<String> REPORTS = Set.of(
             "Result",
@@ -57,15 +57,15 @@ final class Losses {
         RESULT
     }
 
-    private Losses(GenericData model) {
+    private UnknownFields(GenericData model) {
         this.model = model;
     }
 
     /** Refuses an event, as it was written, that the reader cannot act on. */
-    static Losses of(GenericData model, GenericRecord written, Schema reader) {
-        Losses losses = new Losses(model);
-        losses.record(written, reader, "", Within.INSTRUCTION);
-        return losses;
+    static UnknownFields of(GenericData model, GenericRecord written, Schema reader) {
+        UnknownFields unknown = new UnknownFields(model);
+        unknown.record(written, reader, "", Within.INSTRUCTION);
+        return unknown;
     }
 
     /** Tells the event's result what it has lost. */

@@ -23,8 +23,8 @@ import org.jboss.logging.Logger;
  * the ledger answers a cancelled request whether or not the workers know of it.
  */
 @Singleton
-public final class Cancelled {
-    private static final Logger LOG = Logger.getLogger(Cancelled.class);
+public final class CancelledRequests {
+    private static final Logger LOG = Logger.getLogger(CancelledRequests.class);
     private static final int MOST_IDS = 50_000;
     private static final Duration POLL = Duration.ofSeconds(5);
 
@@ -36,7 +36,7 @@ public final class Cancelled {
 
     private volatile boolean closed;
 
-    Cancelled(ServiceSettings settings, Lifecycle lifecycle) {
+    CancelledRequests(ServiceSettings settings, Lifecycle lifecycle) {
         cluster = settings.cluster();
         this.lifecycle = lifecycle;
     }

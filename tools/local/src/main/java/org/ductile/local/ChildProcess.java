@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * One supervised process, with its pid file and log. Its standard input is a pipe that nothing is written to: the
  * child exits when that closes, which it does however the supervisor ends.
  */
-final class Child {
+final class ChildProcess {
     private static final Duration FIRST_PAUSE = Duration.ofMillis(500);
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(8);
     private static final Duration STEADY = Duration.ofSeconds(15);
@@ -36,7 +36,7 @@ final class Child {
     private boolean down;
     private Duration pause = FIRST_PAUSE;
 
-    Child(String name, List<String> command, DataFolder data) {
+    ChildProcess(String name, List<String> command, DataFolder data) {
         this.name = name;
         this.command = command;
         this.data = data;
@@ -136,9 +136,9 @@ final class Child {
     }
 
     /** Asks them all to stop, and kills those that have not within the grace period. */
-    static void stop(List<Child> children, Duration grace) {
+    static void stop(List<ChildProcess> children, Duration grace) {
         long deadline = System.nanoTime() + grace.toNanos();
-        for (Child child : children) {
+        for (ChildProcess child : children) {
             if (child.process != null) {
                 child.process.toHandle().destroy();
             }

@@ -25,7 +25,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** The test writes as a later release, whose structures have one more option. */
-class WatchedTest {
+class RegisteredBuildingsTest {
     private static final MonitoredBuilding HALL = EventJson.read("""
             {"id": "hall", "name": "Town hall", "latitude": 35.9, "longitude": -120.4, "radius": 15, "stations": ["ABC"],
              "structure": {"shear": {"heights": [3], "masses": [100], "stiffnesses": [5000]}}}""".getBytes(UTF_8), MonitoredBuilding.class);
@@ -37,7 +37,7 @@ class WatchedTest {
     private static final Codec.Lookup PUBLISHED = fingerprint ->
             Optional.of(LATER).filter(schema -> SchemaNormalization.parsingFingerprint64(schema) == fingerprint);
 
-    private final Watched watched = new Watched(PUBLISHED);
+    private final RegisteredBuildings watched = new RegisteredBuildings(PUBLISHED);
 
     @BeforeAll
     static void publish() {
