@@ -56,7 +56,8 @@ public final class Hop {
 
     private Hop() {}
 
-    static void recordWith(TracerProvider provider) {
+    /** From now on, spans are recorded. */
+    public static void recordWith(TracerProvider provider) {
         tracer = provider.get(SCOPE);
     }
 

@@ -1,4 +1,4 @@
-package org.ductile.service.trace;
+package org.ductile.service;
 
 import io.opentelemetry.sdk.autoconfigure.AutoConfiguredOpenTelemetrySdk;
 import io.opentelemetry.sdk.trace.SdkTracerProvider;
@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import org.ductile.service.ServiceSettings;
+import org.ductile.service.trace.Hop;
 import org.eclipse.microprofile.config.Config;
 import org.jspecify.annotations.Nullable;
 
