@@ -37,8 +37,27 @@
                 <mkdir dir="target/generated-sources/avro"/>
                 <dependset>
                   <srcfileset dir="src/main/avro"/>
+                  <srcfileset dir="src/build"/>
                   <targetfileset dir="target/generated-sources/avro"/>
                 </dependset>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>released-constructors</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java sourcefile="src/build/ReleasedConstructors.java" classpathref="maven.compile.classpath"
+                      dir="${project.basedir}" fork="true" failonerror="true">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <jvmarg value="-Dslf4j.internal.verbosity=ERROR"/>
+                  <arg file="released"/>
+                  <arg file="target/generated-sources/avro"/>
+                </java>
               </target>
             </configuration>
           </execution>
