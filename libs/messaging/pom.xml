@@ -36,6 +36,55 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- A platform that only sends requests gets Kafka, Avro and the reader of JSON and YAML, and no mechanics. -->
+      <plugin>
+        <artifactId>maven-enforcer-plugin</artifactId>
+        <version>3.6.3</version>
+        <executions>
+          <execution>
+            <id>thin-client</id>
+            <goals>
+              <goal>enforce</goal>
+            </goals>
+            <configuration>
+              <rules>
+                <bannedDependencies>
+                  <excludes>
+                    <exclude>*:*:*:*:compile</exclude>
+                    <exclude>*:*:*:*:runtime</exclude>
+                  </excludes>
+                  <includes>
+                    <include>org.ductile:ductile-contract</include>
+                    <include>org.ductile:ductile-core</include>
+                    <include>org.ductile:ductile-schemas</include>
+                    <!-- Kafka, with its codecs. -->
+                    <include>org.apache.kafka:kafka-clients</include>
+                    <include>com.github.luben:zstd-jni</include>
+                    <include>*:lz4-java</include>
+                    <include>org.xerial.snappy:snappy-java</include>
+                    <include>org.slf4j:slf4j-api</include>
+                    <!-- Avro, with what it reads containers by. -->
+                    <include>org.apache.avro:avro</include>
+                    <include>org.apache.commons:commons-compress</include>
+                    <include>org.apache.commons:commons-lang3</include>
+                    <include>commons-codec:commons-codec</include>
+                    <include>commons-io:commons-io</include>
+                    <!-- JSON and YAML. -->
+                    <include>com.fasterxml.jackson.core</include>
+                    <include>com.fasterxml.jackson.dataformat:jackson-dataformat-yaml</include>
+                    <include>org.yaml:snakeyaml</include>
+                    <!-- Annotations of nullness. -->
+                    <include>org.jspecify:jspecify</include>
+                    <include>jakarta.annotation:jakarta.annotation-api</include>
+                  </includes>
+                </bannedDependencies>
+              </rules>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
