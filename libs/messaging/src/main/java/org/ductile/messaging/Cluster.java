@@ -86,13 +86,8 @@ public record Cluster(String bootstrap, String prefix, Map<String, String> setti
 
     /** A producer that keeps trying to deliver what it has accepted until it is closed. */
     public Producer<String, byte[]> producer() {
-        return producer(Map.of());
-    }
-
-    public Producer<String, byte[]> producer(Map<String, Object> overrides) {
         Map<String, Object> config = connection();
         config.putAll(writing());
-        config.putAll(overrides);
         config.put(ProducerConfig.DELIVERY_TIMEOUT_MS_CONFIG, Integer.MAX_VALUE);
         config.put(ProducerConfig.MAX_BLOCK_MS_CONFIG, 10_000);
         return new KafkaProducer<>(config, new StringSerializer(), new ByteArraySerializer());

@@ -11,9 +11,11 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.common.errors.RetriableException;
-import org.ductile.messaging.Access;
 import org.ductile.messaging.UnavailableException;
 import org.jboss.logging.Logger;
 
@@ -30,18 +32,10 @@ public final class Lifecycle {
 
     private volatile boolean stopping;
 
-    void start(@Observes @Priority(FIRST) StartupEvent event, ServiceSettings settings) {
+    void start(@Observes @Priority(FIRST) StartupEvent event) {
         if (Boolean.getBoolean("ductile.supervised")) {
             daemon("supervisor-watch", this::exitWithSupervisor);
         }
-        patiently(() -> {
-            if (settings.createsTopics()) {
-                settings.cluster().createTopics(Duration.ofSeconds(10));
-            } else {
-                settings.cluster().requireTopics(Access.of(settings.name()).topics(), Duration.ofSeconds(10));
-            }
-            return true;
-        });
     }
 
     void stop(@Observes @Priority(FIRST) ShutdownEvent event) {
@@ -64,6 +58,22 @@ public final class Lifecycle {
                 }
                 LOG.warnf("Waiting for Kafka: %s", cause.getMessage());
                 LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+    }
+
+    /** Waits for the broker's answer until the service stops. A refusal stops it. */
+    <T> T await(Future<T> answer) {
+        while (true) {
+            try {
+                return answer.get(PAUSE.toMillis(), TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillAway) {
+                requireRunning();
+            } catch (ExecutionException e) {
+                throw abort(e);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw abort(e);
             }
         }
     }

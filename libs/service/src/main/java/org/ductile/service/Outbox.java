@@ -1,54 +1,72 @@
 package org.ductile.service;
 
-import jakarta.annotation.PreDestroy;
+import static org.eclipse.microprofile.reactive.messaging.OnOverflow.Strategy.UNBOUNDED_BUFFER;
+
+import io.smallrye.reactive.messaging.OutgoingMessageMetadata;
+import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.Callable;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.ductile.messaging.Cluster;
 import org.ductile.messaging.Topic;
+import org.ductile.messaging.UnavailableException;
 import org.ductile.service.flow.Outgoing;
 import org.ductile.service.trace.Hop;
+import org.eclipse.microprofile.reactive.messaging.Channel;
+import org.eclipse.microprofile.reactive.messaging.Emitter;
+import org.eclipse.microprofile.reactive.messaging.Message;
+import org.eclipse.microprofile.reactive.messaging.OnOverflow;
+import org.jspecify.annotations.Nullable;
 
-/** Publishes a message and waits until the broker has it, however long that takes. */
+/**
+ * Emits messages in order and waits until the broker has them, however long that takes. A broker that refuses one is
+ * wrongly set up; then the service stops, and its input stays in Kafka.
+ */
 @Singleton
 public final class Outbox {
+    public static final String OUTPUTS = "outputs";
+    /** For the messages of jobs. They are small or mostly numbers, and compressing them costs more than it saves. */
+    public static final String BATCHED_OUTPUTS = "batched-outputs";
+
+    private final Emitter<ProducerRecord<String, byte[]>> outputs;
+    private final Emitter<ProducerRecord<String, byte[]>> batched;
+    private final KafkaClientService clients;
     private final Cluster cluster;
     private final Lifecycle lifecycle;
-    private final Producer<String, byte[]> producer;
-    /** For the messages of jobs. They are small or mostly numbers, and compressing them costs more than it saves. */
-    private final Producer<String, byte[]> batching;
 
-    Outbox(ServiceSettings settings, Lifecycle lifecycle) {
+    Outbox(
+            @Channel(OUTPUTS) @OnOverflow(UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> outputs,
+            @Channel(BATCHED_OUTPUTS) @OnOverflow(UNBOUNDED_BUFFER) Emitter<ProducerRecord<String, byte[]>> batched,
+            KafkaClientService clients,
+            ServiceSettings settings,
+            Lifecycle lifecycle) {
+        this.outputs = outputs;
+        this.batched = batched;
+        this.clients = clients;
         this.lifecycle = lifecycle;
         cluster = settings.cluster();
-        producer = cluster.producer();
-        batching = cluster.producer(Cluster.batching());
     }
 
-    /** A broker that refuses the message is wrongly set up; then the service stops, and its input stays in Kafka. */
     public RecordMetadata send(Outgoing message) {
-        return send(record(message));
+        return lifecycle.await(emit(outputs, message.topic(), message.key(), message.value()));
     }
 
-    /** Publishes many messages with one wait. Those that have to be sent again may be out of order. */
+    /** Publishes many messages with one wait. */
     public void sendAll(List<Outgoing> messages) {
-        persist(() -> {
-            List<Future<RecordMetadata>> sent = messages.stream()
-                    .map(message -> producer.send(record(message)))
-                    .toList();
-            for (Future<RecordMetadata> one : sent) {
-                one.get();
-            }
-            return true;
-        });
+        messages.stream()
+                .map(message -> emit(outputs, message.topic(), message.key(), message.value()))
+                .toList()
+                .forEach(lifecycle::await);
+    }
+
+    /** Removes a key from a compacted topic. */
+    public void remove(Topic topic, String key) {
+        lifecycle.await(emit(outputs, topic, key, null));
     }
 
     Batch batch() {
@@ -57,55 +75,53 @@ public final class Outbox {
 
     /** Messages that are on their way while more are made. For one thread. */
     final class Batch {
-        private record Sent(ProducerRecord<String, byte[]> message, Future<RecordMetadata> answer) {}
-
-        private final Queue<Sent> unconfirmed = new ArrayDeque<>();
+        private final List<Future<RecordMetadata>> unconfirmed = new ArrayList<>();
+        private long bytes;
 
         void send(Outgoing message) {
-            ProducerRecord<String, byte[]> record = record(message);
-            unconfirmed.add(new Sent(record, persist(() -> batching.send(record))));
-            // Letting go of what has arrived bounds the memory by the producer's buffer.
-            while (!unconfirmed.isEmpty() && unconfirmed.element().answer().isDone()) {
-                confirm(unconfirmed.remove());
+            unconfirmed.add(emit(batched, message.topic(), message.key(), message.value()));
+            bytes += message.value().length;
+            // The channel's queue has no limit of its own.
+            if (bytes > Topic.LIMIT_BYTES) {
+                confirm();
             }
         }
 
         /** Returns once the broker has them all. */
         void confirm() {
-            batching.flush();
-            unconfirmed.forEach(this::confirm);
+            // This only ends the producer's wait for more. A failure reaches the messages themselves.
+            Optional.ofNullable(clients.getProducer(BATCHED_OUTPUTS))
+                    .ifPresent(producer -> producer.flush().subscribe().with(done -> {}, failure -> {}));
+            unconfirmed.forEach(lifecycle::await);
+            unconfirmed.clear();
+            bytes = 0;
         }
-
-        private void confirm(Sent sent) {
-            AtomicBoolean first = new AtomicBoolean(true);
-            persist(() -> (first.getAndSet(false) ? sent.answer() : batching.send(sent.message())).get());
-        }
     }
 
-    /** Removes a key from a compacted topic. */
-    public void remove(Topic topic, String key) {
-        send(new ProducerRecord<>(cluster.name(topic), key, null));
-    }
-
-    private ProducerRecord<String, byte[]> record(Outgoing message) {
-        return new ProducerRecord<>(cluster.name(message.topic()), null, message.key(), message.value(), Hop.headers());
-    }
-
-    private RecordMetadata send(ProducerRecord<String, byte[]> record) {
-        return persist(() -> producer.send(record).get());
-    }
-
-    private <T> T persist(Callable<T> call) {
+    private Future<RecordMetadata> emit(
+            Emitter<ProducerRecord<String, byte[]>> channel,
+            Topic topic,
+            @Nullable String key,
+            byte @Nullable [] value) {
+        CompletableFuture<RecordMetadata> answer = new CompletableFuture<>();
+        OutgoingMessageMetadata<RecordMetadata> stored = new OutgoingMessageMetadata<>();
+        Message<ProducerRecord<String, byte[]>> message = Message.of(
+                        new ProducerRecord<>(cluster.name(topic), null, key, value, Hop.headers()))
+                .addMetadata(stored)
+                .withAck(() -> CompletableFuture.runAsync(() -> answer.complete(stored.getResult()), Runnable::run))
+                .withNack(
+                        cause -> CompletableFuture.runAsync(() -> answer.completeExceptionally(cause), Runnable::run));
         try {
-            return lifecycle.patiently(call);
+            return lifecycle.patiently(() -> {
+                // While the service starts, a consumer may be connected before this channel is.
+                if (channel.isCancelled()) {
+                    throw new UnavailableException("the channel to " + cluster.name(topic) + " is not open");
+                }
+                channel.send(message);
+                return answer;
+            });
         } catch (RuntimeException e) {
             throw lifecycle.abort(e);
         }
-    }
-
-    @PreDestroy
-    void close() {
-        producer.close(Duration.ZERO);
-        batching.close(Duration.ZERO);
     }
 }
