@@ -31,6 +31,7 @@
     <module>libs/report</module>
     <module>libs/messaging</module>
     <module>libs/service</module>
+    <module>services</module>
     <module>services/record-ingest</module>
     <module>services/eigen-modal</module>
     <module>services/sdof-spectra</module>

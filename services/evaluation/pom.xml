@@ -3,17 +3,12 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.ductile</groupId>
-    <artifactId>ductile</artifactId>
+    <artifactId>ductile-services</artifactId>
     <version>0.1.0</version>
-    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>ductile-evaluation</artifactId>
 
   <dependencies>
-    <dependency>
-      <groupId>org.ductile</groupId>
-      <artifactId>ductile-service</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.ductile</groupId>
       <artifactId>ductile-monitoring</artifactId>
