@@ -30,8 +30,8 @@ import org.junit.jupiter.api.Test;
 class OutboxTest {
     private static final Outgoing SMALL = new Outgoing(Topic.PROGRESS, "a", new byte[1], null);
     private static final Outgoing LARGE = new Outgoing(Topic.LEDGER, "a", new byte[Topic.MAX_VALUE_BYTES], null);
-    private static final Exception REFUSAL = new TopicAuthorizationException(Set.of("test.progress"));
 
+    private final Exception refusal = new TopicAuthorizationException(Set.of("test.progress"));
     private final List<Throwable> aborts = new ArrayList<>();
     private final List<Message<?>> emitted = new ArrayList<>();
     private final Lifecycle lifecycle = spy(new Lifecycle());
@@ -55,14 +55,14 @@ class OutboxTest {
 
     @Test
     void aRefusalStopsTheServiceAndIsNotSentAgain() {
-        broker = message -> message.nack(REFUSAL);
+        broker = message -> message.nack(refusal);
         Outbox.Batch batch = outbox.batch();
         batch.send(SMALL);
 
-        assertThatThrownBy(batch::confirm).hasRootCause(REFUSAL);
-        assertThatThrownBy(() -> outbox.send(SMALL)).hasRootCause(REFUSAL);
-        assertThatThrownBy(() -> outbox.sendAll(List.of(SMALL))).hasRootCause(REFUSAL);
-        assertThatThrownBy(() -> outbox.remove(Topic.REGISTRY, "a")).hasRootCause(REFUSAL);
+        assertThatThrownBy(batch::confirm).hasRootCause(refusal);
+        assertThatThrownBy(() -> outbox.send(SMALL)).hasRootCause(refusal);
+        assertThatThrownBy(() -> outbox.sendAll(List.of(SMALL))).hasRootCause(refusal);
+        assertThatThrownBy(() -> outbox.remove(Topic.REGISTRY, "a")).hasRootCause(refusal);
         assertThat(aborts).hasSize(4);
         assertThat(emitted).hasSize(4);
     }
@@ -78,11 +78,11 @@ class OutboxTest {
 
     @Test
     void aBatchWaitsForTheBrokerOnceItHoldsMoreThanTheLimit() {
-        broker = message -> message.nack(REFUSAL);
+        broker = message -> message.nack(refusal);
         Outbox.Batch batch = outbox.batch();
         batch.send(LARGE);
 
-        assertThatThrownBy(() -> batch.send(LARGE)).hasRootCause(REFUSAL);
+        assertThatThrownBy(() -> batch.send(LARGE)).hasRootCause(refusal);
     }
 
     @Test
