@@ -9,11 +9,11 @@ import org.ductile.events.StageName;
 import org.ductile.events.Task;
 import org.ductile.pipeline.Jobs;
 import org.ductile.pipeline.Steps;
-import org.ductile.stages.ingest.Admission;
+import org.ductile.stages.Admission;
+import org.ductile.stages.ModesStage;
+import org.ductile.stages.SpectraStage;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.ductile.stages.json.EventJson;
-import org.ductile.stages.modes.ModesStage;
-import org.ductile.stages.spectra.SpectraStage;
 
 /** Jobs as record-ingest admits them. */
 public final class TestJobs {

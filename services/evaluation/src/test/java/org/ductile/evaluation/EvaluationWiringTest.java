@@ -25,7 +25,7 @@ import org.ductile.events.TaskOutcome;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
 import org.ductile.pipeline.Steps;
-import org.ductile.stages.evaluation.EvaluationStage;
+import org.ductile.stages.EvaluationStage;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.ductile.stages.json.EventJson;
 import org.ductile.wiring.Channels;
