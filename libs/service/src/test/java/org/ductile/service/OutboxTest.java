@@ -6,16 +6,18 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.spy;
+import static org.mockito.Mockito.verify;
 import static org.mockito.Mockito.when;
 
 import io.quarkus.runtime.ShutdownEvent;
-import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.TopicAuthorizationException;
 import org.ductile.messaging.Cluster;
@@ -29,7 +31,6 @@ import org.junit.jupiter.api.Test;
 
 class OutboxTest {
     private static final Outgoing SMALL = new Outgoing(Topic.PROGRESS, "a", new byte[1], null);
-    private static final Outgoing LARGE = new Outgoing(Topic.LEDGER, "a", new byte[Topic.MAX_VALUE_BYTES], null);
 
     private final Exception refusal = new TopicAuthorizationException(Set.of("test.progress"));
     private final List<Throwable> aborts = new ArrayList<>();
@@ -37,6 +38,7 @@ class OutboxTest {
     private final Lifecycle lifecycle = spy(new Lifecycle());
     private final ServiceSettings settings = mock(ServiceSettings.class);
     private Consumer<Message<?>> broker = Message::ack;
+    private final Producer<String, byte[]> batching = mock();
     private int closedLooks;
     private Outbox outbox;
 
@@ -50,12 +52,13 @@ class OutboxTest {
                 .abort(any());
         Map<String, String> given = Map.of("security.protocol", "SASL_SSL", "acks", "0");
         when(settings.cluster()).thenReturn(new Cluster("no-broker", "test.", given));
-        outbox = new Outbox(new Channel(), new Channel(), mock(KafkaClientService.class), settings, lifecycle);
+        outbox = new Outbox(new Channel(), batching, settings, lifecycle);
     }
 
     @Test
     void aRefusalStopsTheServiceAndIsNotSentAgain() {
         broker = message -> message.nack(refusal);
+        when(batching.send(any())).thenReturn(CompletableFuture.failedFuture(refusal));
         Outbox.Batch batch = outbox.batch();
         batch.send(SMALL);
 
@@ -64,7 +67,8 @@ class OutboxTest {
         assertThatThrownBy(() -> outbox.sendAll(List.of(SMALL))).hasRootCause(refusal);
         assertThatThrownBy(() -> outbox.remove(Topic.REGISTRY, "a")).hasRootCause(refusal);
         assertThat(aborts).hasSize(4);
-        assertThat(emitted).hasSize(4);
+        assertThat(emitted).hasSize(3);
+        verify(batching).send(any());
     }
 
     @Test
@@ -74,15 +78,6 @@ class OutboxTest {
         assertThatThrownBy(() -> outbox.send(SMALL)).hasMessage("The service is stopping");
         assertThatThrownBy(() -> outbox.send(SMALL)).hasRootCauseMessage("The service is stopping");
         assertThat(emitted).hasSize(1);
-    }
-
-    @Test
-    void aBatchWaitsForTheBrokerOnceItHoldsMoreThanTheLimit() {
-        broker = message -> message.nack(refusal);
-        Outbox.Batch batch = outbox.batch();
-        batch.send(LARGE);
-
-        assertThatThrownBy(() -> batch.send(LARGE)).hasRootCause(refusal);
     }
 
     @Test
@@ -101,13 +96,11 @@ class OutboxTest {
         Map<String, Object> connectors = Map.of("client.id", "c", "retries", "0", "acks", "1");
 
         assertThat(customizer.customize("jobs", mock(Config.class), connectors)).isSameAs(connectors);
-        for (String channel : List.of(Outbox.OUTPUTS, Outbox.BATCHED_OUTPUTS)) {
-            assertThat(customizer.customize(channel, mock(Config.class), connectors))
-                    .containsEntry("acks", "all")
-                    .containsEntry("security.protocol", "SASL_SSL")
-                    .containsEntry("max.request.size", Topic.LIMIT_BYTES)
-                    .doesNotContainKey("retries");
-        }
+        assertThat(customizer.customize(Outbox.OUTPUTS, mock(Config.class), connectors))
+                .containsEntry("acks", "all")
+                .containsEntry("security.protocol", "SASL_SSL")
+                .containsEntry("max.request.size", Topic.LIMIT_BYTES)
+                .doesNotContainKey("retries");
     }
 
     private final class Channel implements Emitter<ProducerRecord<String, byte[]>> {

@@ -6,13 +6,14 @@ import jakarta.inject.Singleton;
 import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.reactive.messaging.Message;
 
-/** Holds back the acknowledgements that the in-memory connector would give at once, as a slow broker does. */
+/** Holds back the acknowledgements of the in-memory connector and of the batches' producer, as a slow broker does. */
 @Singleton
 final class HeldOutputs implements OutgoingInterceptor {
     private final Queue<Message<?>> held = new ConcurrentLinkedQueue<>();
@@ -31,6 +32,15 @@ final class HeldOutputs implements OutgoingInterceptor {
 
     @Override
     public void onMessageNack(Message<?> message, Throwable failure) {}
+
+    Future<RecordMetadata> hold(ProducerRecord<?, ?> record) {
+        CompletableFuture<RecordMetadata> answer = new CompletableFuture<>();
+        OutgoingMessageMetadata<RecordMetadata> stored = new OutgoingMessageMetadata<>();
+        held.add(Message.of(record)
+                .addMetadata(stored)
+                .withAck(() -> CompletableFuture.runAsync(() -> answer.complete(stored.getResult()), Runnable::run)));
+        return answer;
+    }
 
     boolean isEmpty() {
         return held.isEmpty();
