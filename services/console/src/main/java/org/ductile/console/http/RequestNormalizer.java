@@ -33,6 +33,12 @@ final class RequestNormalizer {
         String path = context.normalizedPath();
         if (!path.matches("/api(/.*)?|/q/openapi/?")) {
             context.next();
+        } else if (path.startsWith("/q/") && !request.method().name().matches("GET|HEAD|OPTIONS")) {
+            dropBody(request);
+            context.response()
+                    .setStatusCode(405)
+                    .putHeader("Allow", "HEAD,GET,OPTIONS")
+                    .end();
         } else if (path.contains(";")) {
             // It is part of an id. Taken for a matrix parameter, it would make a;b name the building a.
             context.reroute(path.replace(";", "%3B") + (request.query() == null ? "" : "?" + request.query()));
