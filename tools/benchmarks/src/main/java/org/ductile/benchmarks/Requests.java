@@ -42,7 +42,7 @@ final class Requests {
         return read("structure: {" + BUILDING + "}\nmodes: {}");
     }
 
-    /** The main job for three storeys and one record, which passes all five services. */
+    /** A design of three storeys under one record, which passes all five services. */
     static Request design(String record, int variant) {
         return read("records: {ids: ['%s'], scale: {pga: 0.4}}\nstructure: {%s, damping: %s}\n"
                         .formatted(record, BUILDING, damping(variant))

@@ -36,7 +36,7 @@ public class ReferenceResource {
     private static final String FIRST = "six-storey";
     private static final String ENDING = ".yaml";
 
-    /** Those that need no files, by name, with the main job first. */
+    /** Those that need no files, by name, with the six-storey design first. */
     private final Map<String, ObjectNode> examples = new TreeMap<>();
 
     ReferenceResource() throws IOException {

@@ -219,6 +219,7 @@ class ApiTest {
         assertThat(call("PUT", "/api/buildings/big", " ".repeat(5 << 20)).statusCode())
                 .isEqualTo(413);
         assertThat(call("DELETE", "/api/alerts", "").statusCode()).isEqualTo(405);
+        assertThat(call("POST", "/q/openapi", "").statusCode()).isEqualTo(405);
     }
 
     @Test
