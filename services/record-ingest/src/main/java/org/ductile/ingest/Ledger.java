@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.kafka.streams.Topology;
 import org.ductile.contract.Problems;
+import org.ductile.contract.Results;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.Delivery;
 import org.ductile.events.Job;
@@ -79,7 +80,7 @@ final class Ledger extends StatefulHandler {
             return List.of();
         }
         Problem internal = Problems.of(Problems.INTERNAL, "on " + message.topic() + ": " + problem.getMessage());
-        return answer(Jobs.refused(id.get(), hash.get(), internal).getDraft());
+        return answer(Results.failed(id.get(), hash.get(), internal));
     }
 
     private List<Outgoing> admit(Job job, Delivery source) {
@@ -144,7 +145,7 @@ final class Ledger extends StatefulHandler {
                 Problems.DEADLINE_MISSED,
                 "there was no result by the deadline, " + Instant.ofEpochMilli(known.getDue())
                         + "; see that every service is running, and send the request again with a new id");
-        return answer(Jobs.refused(id, known.getRequestHash(), late).getDraft());
+        return answer(Results.failed(id, known.getRequestHash(), late));
     }
 
     private List<Outgoing> answer(Result result) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.ductile.contract.Constraints;
 import org.ductile.contract.Problems;
 import org.ductile.contract.RequestHash;
+import org.ductile.contract.Results;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.RecordListing;
@@ -24,7 +25,6 @@ import org.ductile.events.TableSpectrum;
 import org.ductile.formats.text.SpectrumTable;
 import org.ductile.messaging.DuctileClient;
 import org.ductile.pipeline.Budget;
-import org.ductile.pipeline.Jobs;
 import org.ductile.stages.Admission;
 import org.ductile.stages.Pipeline;
 import org.ductile.stages.ingest.MemoryLibrary;
@@ -89,9 +89,8 @@ record RequestFile(Request request, Path folder) {
             }
         } catch (InvalidInputException e) {
             String hash = RequestHash.of(request);
-            return Jobs.refused(
-                            Objects.requireNonNullElse(request.getId(), hash.substring(0, 16)), hash, Problems.of(e))
-                    .getDraft();
+            return Results.failed(
+                    Objects.requireNonNullElse(request.getId(), hash.substring(0, 16)), hash, Problems.of(e));
         }
         Result result = analysis.get();
         warnings.addAll(result.getWarnings());

@@ -9,12 +9,12 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.apache.kafka.streams.errors.StreamsException;
 import org.ductile.contract.Problems;
+import org.ductile.contract.Results;
 import org.ductile.events.DeadLetter;
 import org.ductile.events.Delivery;
 import org.ductile.events.Problem;
 import org.ductile.messaging.Ids;
 import org.ductile.messaging.Topic;
-import org.ductile.pipeline.Jobs;
 import org.ductile.service.trace.Hop;
 import org.jboss.logging.Logger;
 
@@ -83,7 +83,7 @@ public final class Guard {
     public static List<Outgoing> failJob(Incoming message, Problem problem) {
         Problem internal = Problems.of(Problems.INTERNAL, "on " + message.topic() + ": " + problem.getMessage());
         return Ids.usable(message.key()).stream()
-                .map(id -> Outgoing.finished(Jobs.refused(id, "", internal).getDraft()))
+                .map(id -> Outgoing.finished(Results.failed(id, "", internal)))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apache.avro.specific.SpecificRecord;
 import org.ductile.contract.Problems;
+import org.ductile.contract.Results;
 import org.ductile.events.Job;
 import org.ductile.events.LedgerEvent;
 import org.ductile.events.Progress;
@@ -46,14 +47,13 @@ public record Outgoing(
     /** Fails a job for its size. */
     public static Outgoing tooLarge(Job job, String cause) {
         String advice = "; ask for fewer records, periods or ductilities, or set spectra.perRecord to false";
-        return finished(Jobs.refused(
-                        Jobs.id(job), job.getDraft().getRequestHash(), Problems.of(Problems.TOO_LARGE, cause + advice))
-                .getDraft());
+        return finished(Results.failed(
+                Jobs.id(job), job.getDraft().getRequestHash(), Problems.of(Problems.TOO_LARGE, cause + advice)));
     }
 
     /** Tells the ledger that the request with this id is given up. */
     public static Outgoing cancelled(String id) {
-        return finished(Jobs.refused(id, "", Problems.cancelled()).getDraft());
+        return finished(Results.failed(id, "", Problems.cancelled()));
     }
 
     static Outgoing finished(Result result) {

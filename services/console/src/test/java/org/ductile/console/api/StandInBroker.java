@@ -24,6 +24,7 @@ import org.ductile.console.auth.Tokens;
 import org.ductile.console.view.View;
 import org.ductile.console.view.Workload;
 import org.ductile.contract.Problems;
+import org.ductile.contract.Results;
 import org.ductile.events.Acknowledgement;
 import org.ductile.events.Alert;
 import org.ductile.events.Receipt;
@@ -32,7 +33,6 @@ import org.ductile.messaging.Cluster;
 import org.ductile.messaging.Codec;
 import org.ductile.messaging.Topic;
 import org.ductile.motion.Accelerogram;
-import org.ductile.pipeline.Jobs;
 import org.ductile.pipeline.RecordSource;
 import org.ductile.stages.ingest.MemoryLibrary;
 import org.ductile.stages.ingest.RecordFiles;
@@ -102,7 +102,7 @@ class StandInBroker implements Broker {
         if (topic == Topic.REQUESTS || topic == Topic.BUILDINGS) {
             pipe(topic == Topic.BUILDINGS ? Topic.REGISTRY : topic, key, value, now);
         } else if (topic == Topic.CANCELLATIONS) {
-            put(Topic.RESULTS, key, Jobs.refused(key, "", Problems.cancelled()).getDraft(), now);
+            put(Topic.RESULTS, key, Results.failed(key, "", Problems.cancelled()), now);
         } else if (topic == Topic.ACKNOWLEDGEMENTS) {
             Alert seen = alert();
             seen.setAcknowledged(Codec.decode(value, Acknowledgement.class));
