@@ -68,9 +68,11 @@ final class SeismicLoads {
         SpatialModes used = new SpatialModes(
                 all.model(), all.modes().subList(0, given.modes().size()));
         double damping = Structures.required(job.getRequest(), "design").getDamping();
-        return directions.stream()
-                .map(direction -> new SizingMethod.TrialFrame(
-                        used, direction, damping, held ? period(given, direction) / period(used, direction) : 1));
+        return directions.stream().map(direction -> {
+            double period = period(used, direction);
+            return new SizingMethod.TrialFrame(
+                    used, direction, damping, period, held ? period(given, direction) / period : 1);
+        });
     }
 
     private static double period(SpatialModes modes, Direction direction) {

@@ -9,7 +9,6 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.Spectrum;
 import org.ductile.methods.modes.Combinations;
-import org.ductile.structure.Mode;
 import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialModes;
 
@@ -19,13 +18,10 @@ public interface SizingMethod extends DesignMethod {
      * A frame that sizing tries, under the earthquake along one direction.
      *
      * @param modes as many as the design uses
+     * @param period that of the mode with most mass along the direction, s
      * @param shift the factor on its periods at which the earthquake is read: 1, unless periods are held
      */
-    record TrialFrame(SpatialModes modes, Direction direction, double damping, double shift) {
-        /** That of the mode with most mass along the direction, s. */
-        public double period() {
-            return Mode.heaviest(modes.along(direction)).period();
-        }
+    record TrialFrame(SpatialModes modes, Direction direction, double damping, double period, double shift) {
 
         public SpatialAnalysis analysis(Combination combination) {
             return new SpatialAnalysis(modes, direction, Combinations.rule(combination), damping);
