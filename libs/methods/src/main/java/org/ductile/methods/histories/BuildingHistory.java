@@ -37,6 +37,7 @@ public final class BuildingHistory {
     /** Refuses a structure that has no history. Solves nothing. */
     public static void check(Request request) {
         StructureKind kind = Structures.of(Structures.required(request, "the history"));
+        // A wall plan is checked only as it is built.
         kind.building(0);
         kind.as(Yielding.class).ifPresent(Yielding::checkSize);
         if (!kind.hasShapes()) {

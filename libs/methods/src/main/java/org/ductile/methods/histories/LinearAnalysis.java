@@ -37,7 +37,7 @@ record LinearAnalysis(Building building, List<Mode> modes, Damping damping, doub
     @Override
     public Solver prepare() {
         LinearHistory history = new LinearHistory(floors(), modes, damping, ratio);
-        return (motion, across) -> {
+        return Solver.ofOneMotion(motion -> {
             LinearPeaks found = history.under(motion);
             HistoryPeaks peaks = peaks(found::get);
             peaks.setModalPsa(list(found.modalPsa()));
@@ -45,7 +45,7 @@ record LinearAnalysis(Building building, List<Mode> modes, Damping damping, doub
                 peaks.setDuctilities(list(shear.ductilities(found.get(Quantity.DRIFTS))));
             }
             return new Outcome(peaks, List.of());
-        };
+        });
     }
 
     @Override

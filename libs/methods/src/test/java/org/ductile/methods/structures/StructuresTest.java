@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.ductile.events.Request;
 import org.ductile.events.Structure;
+import org.ductile.methods.histories.BuildingHistory;
 import org.ductile.methods.structures.common.Strengths;
 import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.methods.structures.common.Yielding;
+import org.ductile.motion.Accelerogram;
 import org.ductile.stages.json.EventJson;
 import org.ductile.structure.Mode;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +84,16 @@ class StructuresTest {
         assertThat(((Strengths) Structures.of(given.withStrengths(doubled))).strengths("field"))
                 .isEqualTo(doubled);
         assertThat(given.strengths("field")).startsWith(300.0, 200.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shear", "matrices"})
+    void aPlanarHistoryRefusesASecondMotion(String name) {
+        BuildingHistory history = new BuildingHistory(
+                Request.newBuilder().setStructure(example(name)).build());
+        Accelerogram pulse = new Accelerogram(0.01, new double[] {0, 0.1, -0.1, 0});
+
+        assertThatThrownBy(() -> history.under(pulse, pulse)).hasMessage("this history takes no second motion");
     }
 
     private static Structure example(String name) {

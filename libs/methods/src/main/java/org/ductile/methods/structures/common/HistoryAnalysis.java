@@ -1,6 +1,7 @@
 package org.ductile.methods.structures.common;
 
 import java.util.List;
+import java.util.function.Function;
 import org.ductile.assessment.history.Damping;
 import org.ductile.events.HistoryOptions;
 import org.ductile.events.HistoryPeaks;
@@ -47,6 +48,16 @@ public interface HistoryAnalysis {
     interface Solver {
         /** Only the nonlinear history of a spatial structure takes a second motion, at right angles. */
         Outcome under(Accelerogram along, @Nullable Accelerogram across);
+
+        /** For a history under one motion, which must not leave a second out quietly. */
+        static Solver ofOneMotion(Function<Accelerogram, Outcome> history) {
+            return (along, across) -> {
+                if (across != null) {
+                    throw new UnsupportedOperationException("this history takes no second motion");
+                }
+                return history.apply(along);
+            };
+        }
     }
 
     /** One record's peaks, and the ends of any warnings that start with its name. */

@@ -24,7 +24,7 @@ record ShearAnalysis(ShearBuilding building, HistoryOptions options, double rati
     @Override
     public Solver prepare() {
         ShearHistory history = new ShearHistory(building, HistoryAnalysis.damping(options), ratio);
-        return (motion, across) -> outcome(history.under(motion));
+        return Solver.ofOneMotion(motion -> outcome(history.under(motion)));
     }
 
     private Outcome outcome(Peaks peaks) {
