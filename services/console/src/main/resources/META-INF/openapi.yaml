@@ -2,7 +2,7 @@
 openapi: 3.1.0
 info:
   title: Ductile
-  description: Units are kN, m, t and s; accelerations are in g, and ratios are fractions.
+  description: Units are kN, m, t and s; accelerations are in g, and ratios are fractions. In a request or a building, a number may instead be text with its unit, such as "30 ft" or "5%".
 security: [{}, {bearer: []}]
 components:
   securitySchemes:
@@ -16,6 +16,7 @@ components:
     q: {name: q, in: query, schema: {type: string}, description: "Words that must all occur in a record's id, names or tags."}
     download: {name: download, in: query, schema: {type: boolean}, description: "Whether to answer as a file to save."}
     embedded: {name: embedded, in: query, schema: {type: boolean}, description: "Whether to leave out its header."}
+    units: {name: units, in: query, schema: {type: string, enum: [si, us]}, description: "The units of its tables and figures: si by default."}
 
   requestBodies:
     Request:
@@ -32,7 +33,7 @@ components:
             properties:
               kind: {$ref: RecordKind}
               units: {type: string}
-              dt: {type: number}
+              dt: {type: [number, string]}
               file: {type: array, items: {type: string, contentMediaType: application/octet-stream}}
     SpectrumFile:
       content:

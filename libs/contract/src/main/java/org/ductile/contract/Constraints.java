@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
+import org.ductile.contract.units.FieldUnits;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
+import org.ductile.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,7 +103,9 @@ public final class Constraints {
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : Numbers.text(value);
         boolean percent = field.getObjectProp("fraction") != null && value >= 1 && value <= 100;
-        return "must be " + rule + ", but is " + shown
+        // It may have been written in another unit.
+        String unit = FieldUnits.of(field).map(UnitSystem.SI::symbol).orElse("");
+        return "must be " + rule + ", but is " + (shown + " " + unit).strip()
                 + (percent ? "; it is a fraction, so write " + Numbers.text(value / 100) + " for " + shown + "%" : "");
     }
 

@@ -1,8 +1,9 @@
 package org.ductile.core;
 
 import java.util.Collection;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Suggests the name that a user probably meant. */
@@ -13,10 +14,18 @@ public final class Spelling {
 
     /** The known name with the fewest edits from {@code word}, ignoring case. */
     public static String nearest(String word, Collection<String> known) {
+        return nearest(word, known, 1).get(0);
+    }
+
+    /** Up to {@code count} such names, nearest first, and in their given order where equally near. */
+    public static List<String> nearest(String word, Collection<String> known, int count) {
         String typed = word.substring(0, Math.min(word.length(), LONGEST)).toLowerCase(Locale.ROOT);
         return known.stream()
-                .min(Comparator.comparingInt(name -> edits(typed, name.toLowerCase(Locale.ROOT))))
-                .orElseThrow();
+                .map(name -> Map.entry(name, edits(typed, name.toLowerCase(Locale.ROOT))))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(count)
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     private static int edits(String a, String b) {

@@ -10,6 +10,8 @@ import java.util.regex.Pattern;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.core.Text;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.Quantities;
 import org.ductile.formats.ReadOptions.Layout;
 import org.ductile.motion.Processing;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +46,12 @@ record MetadataRow(String place, List<String> headings, Map<MetadataColumn, Inte
 
     @Nullable
     Double dt() {
-        return number(MetadataColumn.DT, 1e-4, 1);
+        return number(MetadataColumn.DT, Measure.TIME, 1e-4, 1);
     }
 
     @Nullable
     Double channel() {
-        return number(MetadataColumn.CHANNEL, 1, 10_000);
+        return number(MetadataColumn.CHANNEL, Measure.NUMBER, 1, 10_000);
     }
 
     @Nullable
@@ -88,23 +90,23 @@ record MetadataRow(String place, List<String> headings, Map<MetadataColumn, Inte
         set(text(MetadataColumn.STATION), value -> header.station = value);
         set(text(MetadataColumn.COMPONENT), value -> Components.name(header, value));
         set(text(MetadataColumn.PLACEMENT), value -> header.placement = placement(value));
-        set(number(MetadataColumn.RSN, 0, 1e9), value -> header.recording = "RSN" + value.intValue());
+        set(number(MetadataColumn.RSN, Measure.NUMBER, 0, 1e9), value -> header.recording = "RSN" + value.intValue());
         set(text(MetadataColumn.RECORDING), value -> header.recording = value);
-        set(number(MetadataColumn.MAGNITUDE, -3, 10), value -> header.magnitude = value);
-        set(number(MetadataColumn.DISTANCE, 0, 20_000), value -> header.distance = value);
-        set(number(MetadataColumn.RJB, 0, 20_000), value -> header.rjb = value);
-        set(number(MetadataColumn.RRUP, 0, 20_000), value -> header.rrup = value);
-        set(number(MetadataColumn.EPICENTRAL, 0, 20_000), value -> header.epicentralDistance = value);
-        set(number(MetadataColumn.VS30, 20, 5000), value -> header.vs30 = value);
-        set(number(MetadataColumn.LATITUDE, -90, 90), value -> header.latitude = value);
-        set(number(MetadataColumn.LONGITUDE, -180, 360), value -> header.longitude = value);
+        set(number(MetadataColumn.MAGNITUDE, Measure.NUMBER, -3, 10), value -> header.magnitude = value);
+        set(number(MetadataColumn.DISTANCE, Measure.DISTANCE, 0, 20_000), value -> header.distance = value);
+        set(number(MetadataColumn.RJB, Measure.DISTANCE, 0, 20_000), value -> header.rjb = value);
+        set(number(MetadataColumn.RRUP, Measure.DISTANCE, 0, 20_000), value -> header.rrup = value);
+        set(number(MetadataColumn.EPICENTRAL, Measure.DISTANCE, 0, 20_000), value -> header.epicentralDistance = value);
+        set(number(MetadataColumn.VS30, Measure.SPEED, 20, 5000), value -> header.vs30 = value);
+        set(number(MetadataColumn.LATITUDE, Measure.ANGLE, -90, 90), value -> header.latitude = value);
+        set(number(MetadataColumn.LONGITUDE, Measure.ANGLE, -180, 360), value -> header.longitude = value);
         set(
-                number(MetadataColumn.LOWEST_FREQUENCY, 0, 100),
+                number(MetadataColumn.LOWEST_FREQUENCY, Measure.FREQUENCY, 0, 100),
                 value -> header.highPass = value / Processing.USABLE_MARGIN);
         if (cell(MetadataColumn.PULSE_PERIOD).equals("-")) {
             header.pulse = false;
         }
-        set(number(MetadataColumn.PULSE_PERIOD, 0, 100), value -> header.pulse = value > 0);
+        set(number(MetadataColumn.PULSE_PERIOD, Measure.TIME, 0, 100), value -> header.pulse = value > 0);
         set(text(MetadataColumn.PULSE), value -> header.pulse = isYes(value));
         set(
                 text(MetadataColumn.TAGS),
@@ -150,7 +152,7 @@ record MetadataRow(String place, List<String> headings, Map<MetadataColumn, Inte
         return UNKNOWN.matcher(cell(column)).matches() ? null : cell(column);
     }
 
-    private @Nullable Double number(MetadataColumn column, double least, double most) {
+    private @Nullable Double number(MetadataColumn column, Measure measure, double least, double most) {
         String text = text(column);
         if (text == null) {
             return null;
@@ -160,14 +162,22 @@ record MetadataRow(String place, List<String> headings, Map<MetadataColumn, Inte
             plain = plain.replaceFirst("[,. ']", "");
         }
         plain = plain.replace(',', '.');
-        if (!NUMBER.matcher(plain).matches()) {
-            throw bad(column, Text.quote(text) + " is not a plain number");
-        }
-        double value = Double.parseDouble(plain);
+        double value = NUMBER.matcher(plain).matches() ? Double.parseDouble(plain) : quantity(column, measure, text);
         if (value < least || value > most) {
             throw bad(column, Text.quote(text) + " is not from " + Numbers.text(least) + " to " + Numbers.text(most));
         }
         return value;
+    }
+
+    private double quantity(MetadataColumn column, Measure measure, String text) {
+        if (measure == Measure.NUMBER || !Quantities.hasUnit(text)) {
+            throw bad(column, Text.quote(text) + " is not a plain number");
+        }
+        try {
+            return Quantities.parse(text, measure);
+        } catch (InvalidInputException e) {
+            throw bad(column, e.reason());
+        }
     }
 
     private InvalidInputException bad(MetadataColumn column, String cause) {

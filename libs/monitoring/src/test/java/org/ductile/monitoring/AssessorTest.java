@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ductile.core.AnalysisException;
+import org.ductile.events.Assessment;
 import org.ductile.events.CatalogueEntry;
 import org.ductile.events.DamageLevel;
 import org.ductile.events.Finding;
@@ -28,6 +29,18 @@ class AssessorTest extends Shaken {
             assertThat(assess(NAMED + ELASTIC, off, step("E", 0.1)).getDrift())
                     .isCloseTo(2 * 0.1 * G / 100 / 3, withinPercentage(0.5));
         }
+    }
+
+    /** The sudden load is above the strength, and the limits are so wide that only a fall gives the level. */
+    @Test
+    void aStoreyThatFallsUnderItsWeightIsACollapse() {
+        String storey = STOREY.formatted(", strengths: [100], hardening: 0, pDelta: true, hysteresis: peakOriented");
+        Assessment assessment = assess(NAMED + "driftLimits: [0.1, 0.2, 0.3, 0.4]\n" + storey, step("E", 0.2));
+
+        assertThat(assessment.getLevel()).isEqualTo(DamageLevel.collapse);
+        assertThat(assessment.getWarnings())
+                .anyMatch(text -> text.startsWith("The model collapses"))
+                .noneMatch(text -> text.contains("P-delta"));
     }
 
     @Test

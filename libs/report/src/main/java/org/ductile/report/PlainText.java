@@ -1,6 +1,7 @@
 package org.ductile.report;
 
 import java.util.List;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.RecordInfo;
 import org.ductile.events.Result;
 import org.ductile.events.SpectraResult;
@@ -15,17 +16,19 @@ public final class PlainText {
     private PlainText() {}
 
     /** The tables of a result, with the long ones cut. */
-    public static List<String> tables(Result result) {
-        return Chapter.tablesOf(result).stream().map(TextTables::render).toList();
+    public static List<String> tables(Result result, UnitSystem units) {
+        return Chapter.tablesOf(result).stream()
+                .map(table -> TextTables.render(table, units))
+                .toList();
     }
 
-    public static String table(List<RecordInfo> records) {
-        return TextTables.render(RecordTables.of(records));
+    public static String table(List<RecordInfo> records, UnitSystem units) {
+        return TextTables.render(RecordTables.of(records), units);
     }
 
     /** One row a record and period. */
-    public static String csv(SpectraResult spectra) {
-        return CsvTables.render(SpectraTables.all(spectra));
+    public static String csv(SpectraResult spectra, UnitSystem units) {
+        return CsvTables.render(SpectraTables.all(spectra), units);
     }
 
     /** A user's text, without the control characters that a terminal would obey. */

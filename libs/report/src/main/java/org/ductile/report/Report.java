@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.report.page.Chapter;
@@ -19,12 +20,12 @@ public final class Report {
     private Report() {}
 
     /** A page that needs no other file. Without the request it lacks the inputs; embedded, it lacks its title. */
-    public static String html(@Nullable Request request, Result result, boolean embedded) {
-        return new Page(request, result, embedded).html();
+    public static String html(@Nullable Request request, Result result, boolean embedded, UnitSystem units) {
+        return new Page(request, result, embedded, units).html();
     }
 
     /** The text of each table, by the name of its file. */
-    public static Map<String, String> csv(Result result) {
+    public static Map<String, String> csv(Result result, UnitSystem units) {
         Map<String, String> texts = new LinkedHashMap<>();
         List<Table> files = new ArrayList<>(Chapter.tablesOf(result));
         if (result.getSpectra() != null) {
@@ -36,7 +37,7 @@ public final class Report {
         }
         for (Table table : files) {
             if (table.rows() > 0) {
-                texts.put(table.name + ".csv", CsvTables.render(table));
+                texts.put(table.name + ".csv", CsvTables.render(table, units));
             }
         }
         return texts;

@@ -15,7 +15,7 @@ import org.ductile.spectra.kernel.LinearBank;
  *
  * <p>A first pass keeps, for each block of samples, the state at its start and the largest values at its steps. The
  * few blocks that could hide a higher peak between two steps are then run again with cubic interpolation. The blocks
- * also let {@link BilinearResponse} skip the times when nothing yields.
+ * also let {@link YieldingResponse} skip the times when nothing yields.
  *
  * <p>The load is the ground acceleration itself, not its negative, since only magnitudes are reported. Inside the
  * package, accelerations are in g and displacements in g s².

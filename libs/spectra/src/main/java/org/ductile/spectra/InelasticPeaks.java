@@ -1,7 +1,7 @@
 package org.ductile.spectra;
 
 /**
- * The peak response of a bilinear oscillator.
+ * The peak response of a yielding oscillator.
  *
  * @param ductility peak displacement over yield displacement
  * @param yieldCoefficient yield force over weight

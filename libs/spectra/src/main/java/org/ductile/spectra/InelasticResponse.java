@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
-import org.ductile.spectra.BilinearResponse.Trial;
+import org.ductile.spectra.YieldingResponse.Trial;
 import org.ductile.spectra.kernel.Kernel;
 
 /**
- * Constant-strength and constant-ductility ordinates of one period, for a bilinear oscillator with kinematic
- * hardening whose viscous damping keeps its elastic value.
+ * Constant-strength and constant-ductility ordinates of one period, for an oscillator with a bilinear backbone
+ * whose viscous damping keeps its elastic value.
  *
  * <p>Ductility does not fall steadily with strength, and the answer is the largest strength that gives it. So
  * strengths are scanned down from the elastic one in steps of 3%. The first step that passes a ductility is cut in
@@ -27,9 +28,11 @@ public final class InelasticResponse {
 
     private final ElasticResponse elastic;
     private final double hardening;
+    private final HysteresisRule rule;
     private final Kernel kernel;
 
-    public InelasticResponse(ElasticResponse elastic, double hardening, Kernel kernel) {
+    public InelasticResponse(ElasticResponse elastic, double hardening, HysteresisRule rule, Kernel kernel) {
+        this.rule = rule;
         this.elastic = elastic;
         this.hardening = hardening;
         this.kernel = kernel;
@@ -45,7 +48,7 @@ public final class InelasticResponse {
         }
         double[] yielding =
                 Arrays.stream(reductions).filter(r -> r > 1).distinct().sorted().toArray();
-        Trial[] trials = yielding.length == 0 ? new Trial[0] : bilinear().run(yielding);
+        Trial[] trials = yielding.length == 0 ? new Trial[0] : oscillators().run(yielding);
         return Arrays.stream(reductions)
                 .mapToObj(r -> peaks(r > 1 ? trials[Arrays.binarySearch(yielding, r)] : elasticTrial()))
                 .toList();
@@ -62,8 +65,8 @@ public final class InelasticResponse {
                     .mapToObj(mu -> peaks(new Trial(1 + hardening * (mu - 1), mu, elastic.sa())))
                     .toList();
         }
-        BilinearResponse bilinear = bilinear();
-        List<Trial> trials = scan(bilinear, largest);
+        YieldingResponse oscillators = oscillators();
+        List<Trial> trials = scan(oscillators, largest);
         int[] steps = Arrays.stream(ductilities)
                 .mapToInt(mu -> firstReaching(trials, mu))
                 .toArray();
@@ -75,7 +78,7 @@ public final class InelasticResponse {
                 .mapToDouble(cut -> Math.pow(SCAN_RATIO, (double) cut / CUTS))
                 .toArray();
         List<Trial> refined = new ArrayList<>(trials);
-        refined.addAll(Arrays.asList(bilinear.run(cuts)));
+        refined.addAll(Arrays.asList(oscillators.run(cuts)));
         refined.sort(BY_REDUCTION);
         List<InelasticPeaks> found = new ArrayList<>();
         for (int i = 0; i < ductilities.length; i++) {
@@ -87,17 +90,17 @@ public final class InelasticResponse {
     }
 
     /** The trials at the reductions 1, 1.03, 1.03² and so on, up to the first that reaches a ductility. */
-    private List<Trial> scan(BilinearResponse bilinear, double ductility) {
+    private List<Trial> scan(YieldingResponse oscillators, double ductility) {
         List<Trial> trials = new ArrayList<>(List.of(elasticTrial()));
         for (Trial last = trials.get(0); !(last.ductility() >= ductility); last = trials.get(trials.size() - 1)) {
             if (last.reduction() > LARGEST_REDUCTION) {
                 throw new AnalysisException("no strength gives a ductility of " + Numbers.text(ductility) + " at "
                         + Numbers.text(elastic.period) + " s");
             }
-            double[] reductions = IntStream.range(trials.size(), trials.size() + bilinear.lanes())
+            double[] reductions = IntStream.range(trials.size(), trials.size() + oscillators.lanes())
                     .mapToDouble(step -> Math.pow(SCAN_RATIO, step))
                     .toArray();
-            trials.addAll(Arrays.asList(bilinear.runUpTo(reductions, ductility)));
+            trials.addAll(Arrays.asList(oscillators.runUpTo(reductions, ductility)));
         }
         return trials;
     }
@@ -133,8 +136,8 @@ public final class InelasticResponse {
         return peaks(new Trial(reduction, reduction > 1 ? 1 + (reduction - 1) / hardening : 1, elastic.sa()));
     }
 
-    private BilinearResponse bilinear() {
-        return new BilinearResponse(elastic, hardening, kernel);
+    private YieldingResponse oscillators() {
+        return new YieldingResponse(elastic, hardening, rule, kernel);
     }
 
     private Trial elasticTrial() {

@@ -1,6 +1,7 @@
 package org.ductile.spectra;
 
 import java.util.List;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.kernel.Kernel;
@@ -14,7 +15,12 @@ import org.ductile.spectra.kernel.Kernel;
  * @param reductions of the constant-strength spectra
  */
 public record SpectraSolver(
-        double damping, double hardening, double[] ductilities, double[] reductions, Kernel kernel) {
+        double damping,
+        double hardening,
+        HysteresisRule rule,
+        double[] ductilities,
+        double[] reductions,
+        Kernel kernel) {
     /** All ordinates of one period, in g, m and m/s. */
     public record Ordinates(
             double psa,
@@ -35,7 +41,7 @@ public record SpectraSolver(
     }
 
     private Ordinates ordinates(ElasticResponse elastic) {
-        InelasticResponse inelastic = new InelasticResponse(elastic, hardening, kernel);
+        InelasticResponse inelastic = new InelasticResponse(elastic, hardening, rule, kernel);
         return new Ordinates(
                 elastic.psa(),
                 elastic.sa(),

@@ -3,10 +3,13 @@ package org.ductile.spectra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.ductile.core.HysteresisRule.BILINEAR;
+import static org.ductile.core.HysteresisRule.PEAK_ORIENTED;
 import static org.ductile.verification.Verification.assertAnswer;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,6 +24,8 @@ import org.ductile.spectra.kernel.Kernel;
 import org.ductile.verification.Subject;
 import org.ductile.verification.Verifies;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OscillatorsTest {
     private static final List<Accelerogram> MOTIONS = SimulatedMotions.generate(4, 11);
@@ -47,7 +52,8 @@ class OscillatorsTest {
     @Example
     void aSuddenLoadGivesTheDuctilityOfTheEnergyBalance() {
         for (Kernel kernel : KERNELS) {
-            InelasticPeaks peaks = new InelasticResponse(new ElasticResponse(constant(0.3, 3), 0.5, 0), 0, kernel)
+            InelasticPeaks peaks = new InelasticResponse(
+                            new ElasticResponse(constant(0.3, 3), 0.5, 0), 0, BILINEAR, kernel)
                     .atDuctilities(2)
                     .get(0);
 
@@ -66,11 +72,36 @@ class OscillatorsTest {
             ElasticResponse elastic = new ElasticResponse(MOTIONS.get(0), period, 0.05);
             ReferenceOscillator expected =
                     ReferenceOscillator.run(MOTIONS.get(0), period, 0.05, 0.03, elastic.psa() / 4);
-            InelasticPeaks actual = new InelasticResponse(elastic, 0.03, Kernel.scalar())
+            InelasticPeaks actual = new InelasticResponse(elastic, 0.03, BILINEAR, Kernel.scalar())
                     .atReductions(4)
                     .get(0);
             assertAnswer(actual.displacement()).isCloseTo(expected.displacement() * Units.G, withinPercentage(0.5));
         }
+    }
+
+    /** OpenSees took Newmark's method at 0.0005 s. The strength is over the weight. */
+    @ParameterizedTest
+    @CsvSource({"0.2, 0, 0.25, 32.8349", "0.5, 0.03, 0.2, 9.23453", "1, 0.1, 0.1, 7.74064", "2, 0, 0.04, 6.24495"})
+    @Verifies(
+            subject = Subject.SPECTRA,
+            problem = "Peak-oriented oscillators under three sines: ductility",
+            source = "OpenSees 3.8.0, Hysteretic")
+    void peakOrientedDuctilitiesMatchOpenSees(double period, double hardening, double strength, double ductility) {
+        double[] samples = IntStream.range(0, 1500)
+                .mapToDouble(i -> i * 0.01)
+                .map(t -> 0.2
+                        * t
+                        / 3
+                        * Math.exp(1 - t / 3)
+                        * (Math.sin(4.1 * t) + 0.8 * Math.sin(9.7 * t) + 0.6 * Math.sin(23.3 * t)))
+                .toArray();
+        ElasticResponse elastic = new ElasticResponse(new Accelerogram(0.01, samples), period, 0.05);
+
+        InelasticPeaks peaks = new InelasticResponse(elastic, hardening, PEAK_ORIENTED, Kernel.scalar())
+                .atReductions(elastic.psa() / strength)
+                .get(0);
+
+        assertAnswer(peaks.ductility()).isCloseTo(ductility, withinPercentage(0.3));
     }
 
     @Example
@@ -79,7 +110,7 @@ class OscillatorsTest {
 
         assertThat(List.of(rigid.psa(), rigid.sa())).containsOnly(MOTIONS.get(0).pga());
         assertThat(rigid.sd()).isZero();
-        assertThatThrownBy(() -> new InelasticResponse(rigid, 0, Kernel.scalar()).atReductions(2))
+        assertThatThrownBy(() -> new InelasticResponse(rigid, 0, BILINEAR, Kernel.scalar()).atReductions(2))
                 .isInstanceOf(AnalysisException.class);
     }
 
@@ -112,7 +143,54 @@ class OscillatorsTest {
                 ReferenceOscillator.run(MOTIONS.get(record), period, damping, hardening, elastic.psa() / reduction);
 
         for (Kernel kernel : KERNELS) {
-            InelasticPeaks actual = new InelasticResponse(elastic, hardening, kernel)
+            InelasticPeaks actual = new InelasticResponse(elastic, hardening, BILINEAR, kernel)
+                    .atReductions(reduction)
+                    .get(0);
+
+            assertThat(actual.displacement()).isCloseTo(expected.displacement() * Units.G, withinPercentage(0.5));
+            assertThat(actual.sa()).isCloseTo(expected.acceleration(), withinPercentage(1));
+            assertThat(actual.force()).isCloseTo(expected.force(), withinPercentage(0.5));
+        }
+    }
+
+    @Property(seed = "8", tries = 60, shrinking = ShrinkingMode.OFF)
+    void bothKernelsMatchThePeakOrientedReference(
+            @ForAll @IntRange(max = 3) int record,
+            @ForAll @DoubleRange(min = -1, max = 1) double logPeriod,
+            @ForAll @DoubleRange(min = 0.02, max = 0.2) double damping,
+            @ForAll @DoubleRange(max = 0.2) double hardening,
+            @ForAll @DoubleRange(min = 1, max = 8) double reduction) {
+        assertPeakOriented(MOTIONS.get(record), Math.pow(10, logPeriod), damping, hardening, reduction);
+    }
+
+    /** The second kick sends it down a soft reloading line, and the peak rises again only periods after the record. */
+    @Example
+    void aSoftReloadingLineIsFollowedAfterTheRecord() {
+        double[] kicks = new double[1000];
+        Arrays.fill(kicks, 1, 41, 0.25);
+        Arrays.fill(kicks, 958, 998, -0.4);
+
+        assertPeakOriented(new Accelerogram(0.005, kicks), 0.2, 0, 0, 30);
+    }
+
+    /** A weak, slow motion long after the strong one resonates with the softened oscillator, and not the elastic one. */
+    @Example
+    void aLateMotionThatOnlyTheSoftenedOscillatorFeelsIsNotSkipped() {
+        double[] samples = new double[6000];
+        Arrays.setAll(
+                samples, i -> i < 40 ? Math.sin(Math.PI * i / 20) : i < 2000 ? 0 : 0.13 * Math.sin(Math.PI * i / 100));
+
+        assertPeakOriented(new Accelerogram(0.005, samples), 0.2, 0.02, 0, 15);
+    }
+
+    private static void assertPeakOriented(
+            Accelerogram motion, double period, double damping, double hardening, double reduction) {
+        ElasticResponse elastic = new ElasticResponse(motion, period, damping);
+        ReferenceOscillator expected = ReferenceOscillator.run(
+                motion, period, damping, hardening, elastic.psa() / reduction, PEAK_ORIENTED, 40);
+
+        for (Kernel kernel : KERNELS) {
+            InelasticPeaks actual = new InelasticResponse(elastic, hardening, PEAK_ORIENTED, kernel)
                     .atReductions(reduction)
                     .get(0);
 
@@ -131,7 +209,7 @@ class OscillatorsTest {
         ElasticResponse elastic = new ElasticResponse(motion, period, 0.05);
         double stiffness = elastic.omega * elastic.omega;
 
-        double found = new InelasticResponse(elastic, 0.03, Kernel.fastest())
+        double found = new InelasticResponse(elastic, 0.03, BILINEAR, Kernel.fastest())
                 .atDuctilities(ductility)
                 .get(0)
                 .yieldCoefficient();
@@ -152,7 +230,7 @@ class OscillatorsTest {
         Accelerogram pulse = constant(1, 0.05);
         ElasticResponse elastic = new ElasticResponse(pulse, 0.5, 0);
 
-        InelasticPeaks peaks = new InelasticResponse(elastic, 0, Kernel.fastest())
+        InelasticPeaks peaks = new InelasticResponse(elastic, 0, BILINEAR, Kernel.fastest())
                 .atReductions(30)
                 .get(0);
 

@@ -6,8 +6,10 @@ import org.ductile.events.Request;
 import org.ductile.methods.cost.Estimate;
 import org.ductile.methods.cost.StructureSize;
 import org.ductile.methods.design.DesignMethods;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.design.common.DesignMethod;
 import org.ductile.methods.sizing.Resizing;
+import org.ductile.methods.spectrum.NewmarkHallSpectra;
 import org.ductile.methods.structures.Structures;
 import org.ductile.pipeline.Stage;
 
@@ -40,6 +42,10 @@ public final class DesignStage implements Stage {
     public void apply(Job job) {
         job.getDraft()
                 .setDesign(DesignMethods.of(job.getRequest()).orElseThrow().design(job));
+        if (NewmarkHallSpectra.inelastic(job.getRequest()).isPresent()) {
+            DesignHysteresis.checkSubstitute(
+                    job, "Newmark and Hall's inelastic spectrum, for elastoplastic oscillators,");
+        }
         if (isSized(job.getRequest())) {
             Resizing.apply(job);
         }

@@ -5,16 +5,17 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.methods.modes.Modes;
 import org.ductile.methods.structures.Structures;
+import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.pipeline.Stage;
-import org.ductile.structure.Building;
-import org.ductile.structure.spatial.SpatialBuilding;
 
 /** Adds the building's modes to the result. */
 public final class ModesStage implements Stage {
     /** Refuses a structure whose parts do not fit together. Solves nothing. */
     public static void check(Request request) {
-        Building building = Structures.of(Structures.required(request, "modes")).building(0);
-        if (!(building instanceof SpatialBuilding) && request.getDirection() != 0) {
+        StructureKind kind = Structures.of(Structures.required(request, "modes"));
+        // A wall plan is checked only as it is built.
+        kind.building(0);
+        if (!kind.isSpatial() && request.getDirection() != 0) {
             throw new InvalidInputException("direction", "must be 0, since the structure is planar");
         }
     }

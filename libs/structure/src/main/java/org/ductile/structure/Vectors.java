@@ -22,9 +22,14 @@ public final class Vectors {
         return dot(CommonOps_DDRM.elementMult(column(left), column(diagonal), null).data, right);
     }
 
-    /** Adds a multiple of {@code values} to {@code to}. */
+    /** Adds a multiple of {@code values} to {@code to}, in a loop that the compiler vectorises, as it does not EJML's. */
     public static void add(double[] to, double factor, double[] values) {
-        CommonOps_DDRM.addEquals(column(to), factor, column(values));
+        if (to.length != values.length) {
+            throw new IllegalArgumentException("lengths of " + to.length + " and " + values.length);
+        }
+        for (int i = 0; i < to.length; i++) {
+            to[i] += factor * values[i];
+        }
     }
 
     /** The sum of arrays, each times its weight. */

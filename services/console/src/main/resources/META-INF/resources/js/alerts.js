@@ -1,12 +1,13 @@
 // Lists of alerts, and acknowledging one.
 import * as api from './api.js';
 import { h } from './dom.js';
-import { ago, fixed, joined, percent, quantity } from './format.js';
+import { ago, fixed, joined, percent } from './format.js';
 import { ask, field, input } from './forms.js';
 import { isLive, level, levelBadge } from './levels.js';
 import { announce } from './live.js';
 import { link, toast } from './parts.js';
 import { userName } from './session.js';
+import { measured } from './units.js';
 
 const OPERATOR = 'ductile.operator';
 
@@ -37,7 +38,7 @@ function row(alert) {
       h('p', ago(alert.raised), ' · ', joined(
         assessment.event ?? 'Unnamed earthquake',
         station,
-        quantity(assessment.distance, 'km away'),
+        assessment.distance != null && `${measured(assessment.distance, 'distance')} away`,
         alert.revision > 1 && `revision ${alert.revision}`)),
       assessment.warnings?.map(warning => h('p.doubt', warning)),
       acknowledged && h('p', `Acknowledged${acknowledged.by ? ` by ${acknowledged.by}` : ''} `, ago(acknowledged.time),

@@ -1,6 +1,10 @@
 // Fields, forms that show a refusal at its field, and dialogs.
 import { ApiError } from './api.js';
 import { h } from './dom.js';
+import { converted, isUs, symbol } from './units.js';
+
+// Digits with any signs and separators: the console decides whether they are a number.
+const BARE = /^[-+−.\d][-+.,/\d\se¼½¾]*$/i;
 
 let serial = 0;
 
@@ -12,8 +16,28 @@ export function field(label, control, hint) {
 
 /** An input whose name is the path of its field in the API. */
 export const input = (name, value, attributes) => h('input', { name, value, autocomplete: 'off', ...attributes });
-export const numberInput = (name, value, attributes) => input(name, value, { type: 'number', step: 'any', ...attributes });
-export const numberOf = control => (control.value === '' ? undefined : Number(control.value));
+
+/**
+ * An input for a number that may have its unit, which the console reads. A bare number is in the unit that the reader
+ * has chosen for the measure. Its property given is what to send, so a value that is not edited keeps every digit.
+ */
+export function quantityInput(name, given, { measure, ...attributes } = {}) {
+  const control = input(name, '', { spellcheck: 'false', autocapitalize: 'off', ...attributes });
+  const inUs = () => measure && isUs();
+  control.given = given;
+  control.show = () => {
+    const { given: value } = control;
+    control.value = typeof value === 'number' && inUs() ? Number(converted(value, measure).toPrecision(6)) : value ?? '';
+  };
+  control.addEventListener('input', () => {
+    const text = control.value.trim();
+    if (!BARE.test(text)) control.given = text || undefined;
+    else if (!inUs() && Number.isFinite(Number(text))) control.given = Number(text);
+    else control.given = measure ? `${text} ${symbol(measure)}` : text;
+  });
+  control.show();
+  return control;
+}
 
 /** Options are [value, label]. */
 export function select(name, options, chosen) {

@@ -16,6 +16,7 @@ import { records } from './pages/records.js';
 import { empty, linkButton } from './parts.js';
 import { watch } from './region.js';
 import { admit } from './session.js';
+import { connectSwitch } from './units.js';
 
 // The address, its tab, and the page: a function of an abort signal and the id in the address.
 const ROUTES = [
@@ -94,6 +95,7 @@ function showAlertCount(count) {
 bus.addEventListener('connected', () => showConnection('the console', true));
 bus.addEventListener('lost', () => showConnection('the console', false));
 document.getElementById('skip').addEventListener('click', () => main.focus());
+connectSwitch(document.getElementById('units'));
 if (await admit(main)) {
   addEventListener('hashchange', () => {
     navigate();

@@ -3,18 +3,21 @@ import { fill, h } from './dom.js';
 import { count } from './format.js';
 import { bus, lose } from './live.js';
 import { notice } from './parts.js';
+import { onUnits } from './units.js';
 
 const PAUSE = 400;
 const PAGE = 25;
 
 /**
  * Loads now, on each event named in `on`, after a reconnection and every `every` ms, and shows what has changed.
+ * A change of units shows the same again.
  * One load runs at a time, so a burst of events costs few requests. Returns the function that loads again.
  */
 export function watch(signal, { on = [], every = 30_000, load, show, fail = () => {} }) {
   let busy = false;
   let again = false;
   let shown;
+  let latest;
   async function refresh() {
     again = busy;
     if (busy || signal.aborted) return;
@@ -24,6 +27,7 @@ export function watch(signal, { on = [], every = 30_000, load, show, fail = () =
       const text = JSON.stringify(data);
       if (text !== shown && !signal.aborted) show(data);
       shown = text;
+      latest = data;
     } catch (error) {
       if (error.status === undefined) reportError(error);
       if (error.status === 0) lose();
@@ -40,6 +44,7 @@ export function watch(signal, { on = [], every = 30_000, load, show, fail = () =
   for (const name of [...on, 'connected']) {
     bus.addEventListener(name, refresh, { signal });
   }
+  onUnits(signal, () => shown !== undefined && show(latest));
   const timer = setInterval(refresh, every);
   signal.addEventListener('abort', () => clearInterval(timer));
   refresh();

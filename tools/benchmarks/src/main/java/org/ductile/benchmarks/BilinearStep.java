@@ -3,6 +3,7 @@ package org.ductile.benchmarks;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import org.ductile.core.HysteresisRule;
 import org.ductile.spectra.kernel.Bank;
 import org.ductile.spectra.kernel.Kernel;
 import org.ductile.spectra.kernel.Scheme;
@@ -19,7 +20,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** One step of one yielding oscillator, in calls of the length that a record's blocks have. */
+/** One step of one oscillator with a bilinear backbone, in calls of the length that a record's blocks have. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
@@ -31,17 +32,21 @@ public class BilinearStep {
     private static final int STEPS_A_CALL = 128;
     private static final int STEPS = 1 << 20;
     private static final double ANGLE = 2 * Math.PI / 80;
-    private static final Scheme SCHEME = Scheme.of(ANGLE, PaperTable.DAMPING, PaperTable.HARDENING);
 
     @Param({"vector", "scalar"})
     public String kernel;
 
+    @Param({"BILINEAR", "PEAK_ORIENTED"})
+    public HysteresisRule hysteresis;
+
     private final float[] loads = new float[STEPS_A_CALL];
     private Kernel stepper;
+    private Scheme scheme;
 
     @Setup
     public void prepare() {
         stepper = Kernels.named(kernel);
+        scheme = Scheme.of(ANGLE, PaperTable.DAMPING, PaperTable.HARDENING, hysteresis);
         Random random = new Random(1);
         for (int i = 0; i < loads.length; i++) {
             loads[i] = (float) (random.nextGaussian() * Math.pow(ANGLE, 1.5));
@@ -54,7 +59,7 @@ public class BilinearStep {
         Bank bank = new Bank(stepper.lanes());
         Arrays.fill(bank.gain, 3);
         for (int done = 0; done < STEPS; done += STEPS_A_CALL * stepper.lanes()) {
-            stepper.advance(SCHEME, loads, bank);
+            stepper.advance(scheme, loads, bank);
         }
         return bank;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.SpectraSolver;
@@ -45,7 +46,8 @@ public class ElasticSpectra {
     @Setup
     public void prepare() throws IOException {
         motions = Motions.first(PaperTable.RECORDS, Path.of(records));
-        solver = new SpectraSolver(0.05, 0, new double[0], new double[0], Kernels.named(kernel));
+        solver = new SpectraSolver(
+                0.05, 0, HysteresisRule.BILINEAR, new double[0], new double[0], Kernels.named(kernel));
         pool = new ForkJoinPool(1);
     }
 

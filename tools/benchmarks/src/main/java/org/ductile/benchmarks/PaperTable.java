@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.ductile.core.HysteresisRule;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.SpectraSolver;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -41,6 +42,9 @@ public class PaperTable {
     @Param({"vector", "scalar"})
     public String kernel;
 
+    @Param({"BILINEAR", "PEAK_ORIENTED"})
+    public HysteresisRule hysteresis;
+
     @Param({"1", "2"})
     public int threads;
 
@@ -54,7 +58,7 @@ public class PaperTable {
     @Setup
     public void prepare() throws IOException {
         motions = Motions.first(RECORDS, Path.of(records));
-        solver = new SpectraSolver(DAMPING, HARDENING, DUCTILITIES, new double[0], Kernels.named(kernel));
+        solver = new SpectraSolver(DAMPING, HARDENING, hysteresis, DUCTILITIES, new double[0], Kernels.named(kernel));
         pool = new ForkJoinPool(threads);
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.ductile.core.HysteresisRule;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.InelasticPeaks;
 import org.ductile.spectra.SpectraSolver;
@@ -21,7 +22,12 @@ public final class TableAccuracy {
         List<Accelerogram> motions =
                 Motions.first(PaperTable.RECORDS, Path.of(arguments.length > 0 ? arguments[0] : Motions.PEER));
         SpectraSolver solver = new SpectraSolver(
-                PaperTable.DAMPING, PaperTable.HARDENING, PaperTable.DUCTILITIES, new double[0], Kernel.fastest());
+                PaperTable.DAMPING,
+                PaperTable.HARDENING,
+                HysteresisRule.BILINEAR,
+                PaperTable.DUCTILITIES,
+                new double[0],
+                Kernel.fastest());
         double[] found = motions.stream()
                 .flatMap(motion -> solver.solve(motion, PaperTable.PERIODS).stream())
                 .flatMap(ordinates -> ordinates.constantDuctility().stream())

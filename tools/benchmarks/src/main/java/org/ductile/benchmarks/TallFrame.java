@@ -12,12 +12,12 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** All 120 modes of a frame of 40 storeys and 8 by 8 bays, from the request to the result. */
+/** All 120 modes of a frame of 40 storeys and 8 by 8 bays, from the request to the result, in a heap of 1 GB. */
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
 @Warmup(iterations = 1)
 @Measurement(iterations = 3)
-@Fork(1)
+@Fork(value = 1, jvmArgsAppend = "-Xmx1g")
 public class TallFrame {
     private static final String REQUEST =
             """

@@ -29,7 +29,7 @@ final class Delivery {
         Result result = export.write(analysis.get());
         int status = output.print(result);
         if (folder != null) {
-            folder.write(request, result, output::note);
+            folder.write(request, result, output.units(), output::note);
         }
         return status;
     }

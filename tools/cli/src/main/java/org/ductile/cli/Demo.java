@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Selection;
 import org.ductile.events.Suite;
 import org.ductile.local.LocalSystem;
@@ -17,9 +18,11 @@ import org.ductile.messaging.DuctileClient;
 import org.ductile.messaging.Topic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "demo", description = "Start the whole system, design and check the example building, and stop.")
+@SuppressWarnings("NullAway.Init")
 final class Demo extends Subcommand {
     private static final String EXAMPLE = "examples/paper/regular.yaml";
     private static final int MOST_RECORDS = 8;
@@ -44,6 +47,14 @@ final class Demo extends Subcommand {
             description = "The broker's port. By default 9092 with --stay, and else any.")
     @Nullable
     Integer kafkaPort;
+
+    @Mixin
+    UnitsFlag units;
+
+    @Override
+    UnitSystem units() {
+        return units.system;
+    }
 
     @Override
     public Integer call() throws IOException, InterruptedException {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.ductile.contract.Problems;
 import org.ductile.contract.Results;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Problem;
 import org.ductile.messaging.UnavailableException;
 import picocli.CommandLine;
@@ -45,7 +46,7 @@ public final class Ductile {
     }
 
     static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        Output output = new Output(out, err, Arrays.asList(arguments).contains("--json"));
+        Output output = new Output(out, err, Arrays.asList(arguments).contains("--json"), UnitSystem.SI);
         int status = new CommandLine(new Ductile())
                 .setOut(out)
                 .setErr(err)

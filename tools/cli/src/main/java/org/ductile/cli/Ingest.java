@@ -3,6 +3,7 @@ package org.ductile.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.RecordKind;
 import org.ductile.messaging.DuctileClient;
 import picocli.CommandLine.Command;
@@ -32,6 +33,11 @@ final class Ingest extends Subcommand {
 
     @Mixin
     Connection connection;
+
+    @Override
+    UnitSystem units() {
+        return reading.shownUnits();
+    }
 
     @Override
     public Integer call() {

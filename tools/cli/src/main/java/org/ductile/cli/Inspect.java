@@ -2,6 +2,7 @@ package org.ductile.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.stages.ingest.MemoryLibrary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +16,11 @@ final class Inspect extends Subcommand {
 
     @Mixin
     ReadingFlags reading;
+
+    @Override
+    UnitSystem units() {
+        return reading.shownUnits();
+    }
 
     @Override
     public Integer call() {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ductile.contract.Problems;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Problem;
 import org.ductile.events.RecordListing;
 import org.ductile.events.Result;
@@ -11,13 +12,13 @@ import org.ductile.report.PlainText;
 import org.ductile.stages.json.EventJson;
 
 /** Prints answers to standard output and everything else to standard error. Methods return the exit status. */
-record Output(PrintWriter out, PrintWriter err, boolean json) {
+record Output(PrintWriter out, PrintWriter err, boolean json, UnitSystem units) {
     int print(Result result) {
         Problem error = result.getError();
         if (json) {
             out.println(EventJson.write(result));
         } else if (error == null) {
-            PlainText.tables(result).forEach(out::println);
+            PlainText.tables(result, units).forEach(out::println);
             warn(out, result.getWarnings());
         } else {
             warn(err, result.getWarnings());
@@ -35,7 +36,7 @@ record Output(PrintWriter out, PrintWriter err, boolean json) {
         if (json) {
             out.println(EventJson.write(new RecordListing(listing.getRecords(), warnings)));
         } else {
-            out.println(PlainText.table(listing.getRecords()));
+            out.println(PlainText.table(listing.getRecords(), units));
             warn(out, warnings);
         }
         return 0;

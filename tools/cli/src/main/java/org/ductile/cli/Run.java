@@ -3,6 +3,7 @@ package org.ductile.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.pipeline.Budget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,11 +22,20 @@ final class Run extends Subcommand {
     @Option(
             names = "--max-cost",
             paramLabel = "SECONDS",
+            converter = QuantityFlag.Time.class,
             description = "Refuse a request that is estimated to take one core longer.")
     double maxCost = Budget.USUAL.most();
 
     @Mixin
     Delivery delivery;
+
+    @Mixin
+    UnitsFlag units;
+
+    @Override
+    UnitSystem units() {
+        return units.system;
+    }
 
     @Override
     public Integer call() throws IOException {

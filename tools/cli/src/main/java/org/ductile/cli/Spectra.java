@@ -2,6 +2,9 @@ package org.ductile.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.UnitSystem;
+import org.ductile.events.Hysteresis;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.events.SpectraOptions;
@@ -42,14 +45,30 @@ final class Spectra extends Subcommand {
             description = "Strength reductions of constant-strength spectra.")
     String reductions = "";
 
-    @Option(names = "--damping", paramLabel = "RATIO", description = "Damping over critical damping.")
+    @Option(
+            names = "--damping",
+            paramLabel = "RATIO",
+            converter = QuantityFlag.Ratio.class,
+            description = "Damping over critical damping.")
     double damping = 0.05;
 
-    @Option(names = "--hardening", paramLabel = "RATIO", description = "Post-yield over elastic stiffness.")
+    @Option(
+            names = "--hardening",
+            paramLabel = "RATIO",
+            converter = QuantityFlag.Ratio.class,
+            description = "Post-yield over elastic stiffness.")
     double hardening = 0.03;
+
+    @Option(names = "--hysteresis", paramLabel = "RULE", description = "bilinear or peakOriented.")
+    Hysteresis hysteresis = Hysteresis.bilinear;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on.")
     int threads = Runtime.getRuntime().availableProcessors();
+
+    @Override
+    UnitSystem units() {
+        return reading.shownUnits();
+    }
 
     @Override
     public Integer call() {
@@ -59,11 +78,12 @@ final class Spectra extends Subcommand {
                         .setReading(reading.options())
                         .build())
                 .setSpectra(SpectraOptions.newBuilder()
-                        .setPeriods(NumberList.parse("--periods", periods))
-                        .setDuctilities(NumberList.parse("--ductilities", ductilities))
-                        .setReductions(NumberList.parse("--reductions", reductions))
+                        .setPeriods(NumberList.parse("--periods", periods, Measure.TIME))
+                        .setDuctilities(NumberList.parse("--ductilities", ductilities, Measure.NUMBER))
+                        .setReductions(NumberList.parse("--reductions", reductions, Measure.NUMBER))
                         .setDamping(damping)
                         .setHardening(hardening)
+                        .setHysteresis(hysteresis)
                         .build())
                 .build();
         Output output = output();
@@ -71,7 +91,7 @@ final class Spectra extends Subcommand {
         if (json || result.getSpectra() == null) {
             return output.print(result);
         }
-        output.out().print(PlainText.csv(result.getSpectra()));
+        output.out().print(PlainText.csv(result.getSpectra(), units()));
         Output.warn(output.err(), result.getWarnings());
         return 0;
     }

@@ -1,6 +1,7 @@
 package org.ductile.cli;
 
 import java.util.concurrent.Callable;
+import org.ductile.core.units.UnitSystem;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -15,6 +16,11 @@ abstract class Subcommand implements Callable<Integer> {
     boolean json;
 
     final Output output() {
-        return new Output(spec.commandLine().getOut(), spec.commandLine().getErr(), json);
+        return new Output(spec.commandLine().getOut(), spec.commandLine().getErr(), json, units());
+    }
+
+    /** A command that prints quantities lets the user choose. */
+    UnitSystem units() {
+        return UnitSystem.SI;
     }
 }

@@ -2,6 +2,7 @@ package org.ductile.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Result;
 import org.ductile.messaging.DuctileClient;
 import picocli.CommandLine.Command;
@@ -19,6 +20,14 @@ final class Submit extends Subcommand {
 
     @Mixin
     Delivery delivery;
+
+    @Mixin
+    UnitsFlag units;
+
+    @Override
+    UnitSystem units() {
+        return units.system;
+    }
 
     @Override
     public Integer call() throws IOException {

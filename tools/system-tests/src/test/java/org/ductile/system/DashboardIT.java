@@ -11,6 +11,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ductile.messaging.Topic;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -156,6 +157,75 @@ class DashboardIT {
                 "the report's plots",
                 () -> holds("return frames[0].document.querySelector('[data-plot] :is(svg, canvas)') != null"));
         assertThat(browser.texts("a[download]")).containsExactly("Report", "CSV", "JSON");
+    }
+
+    @Test
+    void theSwitchTurnsFormsTablesAndReportsToUsUnitsAndIsRemembered(@TempDir Path folder) throws IOException {
+        String id = "us-" + UUID.randomUUID().toString().substring(0, 8);
+        open("new-building");
+        browser.type("[name=id]", id);
+        browser.type("[name=latitude]", "10");
+        browser.type("[name=longitude]", "20°");
+        browser.type("[name='structure.shear.heights[0]']", "3.048");
+        browser.find("#units").sendKeys(Keys.SPACE);
+        try {
+            browser.awaitText("th", "Height (ft)");
+            assertThat(value("structure.shear.heights[0]")).isEqualTo("10");
+            browser.type("[name=radius]", "5");
+            browser.type("[name='structure.shear.masses[0]']", "100 tons");
+            browser.type("[name='structure.shear.stiffnesses[0]']", "4 kN/mm" + Keys.ENTER);
+            browser.awaitText(".field-error", "ambiguous");
+            browser.screenshot("us-form");
+            browser.type("[name='structure.shear.masses[0]']", "200" + Keys.ENTER);
+            browser.awaitText(".facts", "any within 5 mi");
+
+            open("records");
+            browser.script("window.beforeReload = true; location.reload()");
+            browser.await("the reload", () -> holds("return !window.beforeReload"));
+            browser.click("[name=kind] option", "Library");
+            browser.find("[type=file]").sendKeys(sine(folder, id).toString());
+            browser.awaitText("th", "PGV (in/s)");
+            browser.type("[type=search]", id);
+            browser.await("one match", () -> browser.texts("tbody tr").size() == 1);
+            browser.click("tbody a", id);
+            // The sine's velocity reaches 0.3 g / pi Hz.
+            assertThat(browser.awaitText(".tiles div", "PGV"))
+                    .singleElement()
+                    .asString()
+                    .containsPattern("36\\.[7-9] in/s");
+
+            open("new-analysis");
+            browser.awaitText("#verdict", "valid");
+            browser.type(
+                    ".editor textarea",
+                    "structure: {shear: {heights: [12 ft], masses: [200 kip], stiffnesses: [50 kip/in]}}\n"
+                            + "spectrum: {asce7: {sds: 1, sd1: 1, tl: 8}}\ndesign: {responseSpectrum: {}}");
+            browser.click("button", "Run analysis");
+            // On the plateau of 1 g, the base shear is the weight.
+            browser.await("the report in kip", () -> reportHolds("200 kip") && reportHolds("Base shear (kip)"));
+            browser.find("a[href$='tables.zip?units=us']");
+            browser.find("a[href$='report?download=true&units=us']");
+            browser.screenshot("us-report");
+            browser.find("#units").sendKeys(Keys.ENTER);
+            browser.await("the report in kN", () -> reportHolds("890 kN"));
+
+            open("buildings/" + id + "/edit");
+            assertThat(value("structure.shear.masses[0]")).isEqualTo("90.718474");
+            assertThat(value("structure.shear.stiffnesses[0]")).isEqualTo("4000");
+            assertThat(value("radius")).isEqualTo("8.04672");
+        } finally {
+            browser.script("document.querySelector('#units[aria-checked=true]')?.click(); sessionStorage.clear()");
+        }
+    }
+
+    private static @Nullable String value(String field) {
+        return browser.find("[name='" + field + "']").getDomProperty("value");
+    }
+
+    private static boolean reportHolds(String text) {
+        return holds(
+                "return document.querySelector('iframe')?.contentDocument?.querySelector('main')?.textContent.includes('"
+                        + text + "')");
     }
 
     @Test

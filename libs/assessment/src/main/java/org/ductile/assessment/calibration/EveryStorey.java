@@ -13,6 +13,9 @@ import org.ductile.structure.Vectors;
  * <p>Ductility falls about in proportion when all storeys are strengthened, but many times faster in a storey that is
  * strengthened alone, since the yielding moves to its neighbours. The plain step therefore corrects most of the mean
  * error and a small part of each storey's own. Anderson's mixing of the last trials supplies the coupling.
+ *
+ * <p>A trial that collapses has no ductilities. Until one stands, all storeys are strengthened. After that, a collapse
+ * halves the longest step from the last trial that stood, and each that stands lets it grow again.
  */
 public record EveryStorey(double target, double tolerance) implements Search {
     private static final double COMMON_GAIN = 0.7;
@@ -23,6 +26,9 @@ public record EveryStorey(double target, double tolerance) implements Search {
     private static final double RIDGE = 0.02;
 
     private static final double LARGEST_STEP = 0.5;
+    private static final double LEAST_STEP = 0.002;
+    private static final double REGROWTH = 1.5;
+    private static final double AFTER_COLLAPSE = 1.4;
 
     @Override
     public boolean accepts(Trial trial) {
@@ -38,21 +44,50 @@ public record EveryStorey(double target, double tolerance) implements Search {
     }
 
     @Override
+    public boolean isStoppedByCollapse(List<Trial> trials) {
+        return longestStep(trials) < LEAST_STEP;
+    }
+
+    private static double longestStep(List<Trial> trials) {
+        double longest = LARGEST_STEP;
+        Trial standing = null;
+        for (Trial trial : trials) {
+            if (trial.stands()) {
+                standing = trial;
+                longest = Math.min(LARGEST_STEP, REGROWTH * longest);
+            } else if (standing != null) {
+                double[] step = logarithms(trial.factors());
+                Vectors.add(step, -1, logarithms(standing.factors()));
+                longest = Numbers.peak(step) / 2;
+            }
+        }
+        return longest;
+    }
+
+    private static double[] logarithms(double[] factors) {
+        return Arrays.stream(factors).map(Math::log).toArray();
+    }
+
+    @Override
     public double[] next(List<Trial> trials) {
-        List<Iterate> iterates = trials.stream().map(this::iterate).toList();
+        List<Iterate> iterates =
+                trials.stream().filter(Trial::stands).map(this::iterate).toList();
+        if (iterates.isEmpty()) {
+            return Numbers.times(trials.get(trials.size() - 1).factors(), AFTER_COLLAPSE);
+        }
         double[] last = iterates.get(iterates.size() - 1).value();
         Iterate mixed = new AndersonMixing(Math.min(MEMORY, last.length), RIDGE).mix(iterates);
         double mean = Numbers.mean(mixed.residual());
         double[] step = new double[last.length];
         Arrays.setAll(
                 step, i -> mixed.value()[i] - last[i] + COMMON_GAIN * mean + OWN_GAIN * (mixed.residual()[i] - mean));
-        Vectors.add(last, Math.min(1, LARGEST_STEP / Numbers.peak(step)), step);
+        Vectors.add(last, Math.min(1, longestStep(trials) / Numbers.peak(step)), step);
         return Arrays.stream(last).map(Math::exp).toArray();
     }
 
     private Iterate iterate(Trial trial) {
         return new Iterate(
-                Arrays.stream(trial.factors()).map(Math::log).toArray(),
+                logarithms(trial.factors()),
                 Arrays.stream(trial.ductilities())
                         .map(ductility -> Math.log(ductility / target))
                         .toArray());

@@ -10,6 +10,11 @@ public sealed interface Search permits EveryStorey, WorstStorey {
     /** Orders trials: the best has the least. */
     double miss(Trial trial);
 
+    /** Whether even the least step towards the target has ended in collapse. */
+    default boolean isStoppedByCollapse(List<Trial> trials) {
+        return false;
+    }
+
     /** The factors to try after these trials, of which there is at least one. */
     double[] next(List<Trial> trials);
 }

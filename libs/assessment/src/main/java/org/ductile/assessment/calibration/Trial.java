@@ -9,6 +9,10 @@ import java.util.Arrays;
  * @param ductilities mean peaks; empty if the building collapsed or a history did not converge
  */
 public record Trial(double[] factors, double[] ductilities) {
+    boolean stands() {
+        return ductilities.length > 0;
+    }
+
     /** The largest ductility; infinite if there is none. */
     public double worst() {
         return Arrays.stream(ductilities).max().orElse(Double.POSITIVE_INFINITY);

@@ -26,17 +26,17 @@ record Backbone(double a, double b, double residual, double io, double ls, doubl
 
     /** The yield stress is in kN/m². */
     static Backbone ofBeam(Section section, double yieldStress) {
-        return COMPACT.towards(SLENDER, slenderness(section, yieldStress, 418, 640));
+        return COMPACT.towards(SLENDER, slenderness(section, yieldStress, false, 418, 640));
     }
 
     /** {@code load} is the column's compression over its compressive strength. */
     static Backbone ofColumn(Section section, double yieldStress, double load) {
         if (load < LIGHT_LOAD) {
-            return COMPACT.towards(SLENDER, slenderness(section, yieldStress, 300, 460));
+            return COMPACT.towards(SLENDER, slenderness(section, yieldStress, true, 300, 460));
         }
         double left = 1 - 5 * Math.min(load, FORCE_CONTROLLED) / 3;
         return new Backbone(11 * left, 17 * left, 0.2, 0.25, 14 * left, 17 * left)
-                .towards(SLENDER_AND_LOADED, slenderness(section, yieldStress, 260, 400));
+                .towards(SLENDER_AND_LOADED, slenderness(section, yieldStress, true, 260, 400));
     }
 
     /** The share of its hardening that a hinge keeps after a rotation. */
@@ -59,18 +59,22 @@ record Backbone(double a, double b, double residual, double io, double ls, doubl
         return share(past, 0, (b - a) / 2);
     }
 
-    /** From 0 for a compact section to 1 for a slender one, or one whose plates are unknown. */
-    private static double slenderness(Section section, double yieldStress, double compactWeb, double slenderWeb) {
+    /**
+     * From 0 for a compact section to 1 for a slender one. So counts one whose plates are unknown, and a round tube,
+     * for which no limits are at hand. A rectangular tube that bends about both axes has its webs for flanges too.
+     */
+    private static double slenderness(
+            Section section, double yieldStress, boolean bothAxes, double compactWeb, double slenderWeb) {
         Section.Plates plates = section.plates();
-        if (plates == null) {
+        if (plates == null || plates.shape() == Section.Shape.ROUND) {
             return 1;
         }
         double root = Math.sqrt(yieldStress / KPA_PER_KSI);
         double web = root * plates.webHeight() / plates.web();
-        double flange = plates.box()
-                ? share(root * (plates.width() - 2 * plates.web()) / plates.flange(), 110, 190)
-                : share(root * plates.width() / (2 * plates.flange()), 52, 65);
-        return Math.max(flange, share(web, compactWeb, slenderWeb));
+        double flange = root * plates.flangeWidth() / plates.flange();
+        double flangeShare =
+                plates.box() ? share(bothAxes ? Math.max(flange, web) : flange, 110, 190) : share(flange, 52, 65);
+        return Math.max(flangeShare, share(web, compactWeb, slenderWeb));
     }
 
     private static double share(double value, double from, double to) {

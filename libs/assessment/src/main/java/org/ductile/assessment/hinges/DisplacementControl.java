@@ -63,7 +63,8 @@ public final class DisplacementControl {
         coordinates = new double[omegas.length];
         lastIncrement = new double[omegas.length];
         if (!equilibrate(0, coordinates)) {
-            throw new AnalysisException("the building finds no balance under gravity alone");
+            throw new AnalysisException("the building finds no balance under gravity alone"
+                    + model.mostBent().map(text -> ": " + text).orElse(""));
         }
         underGravity = coordinates.clone();
         unitResponse = model.basis().staticResponse(load);

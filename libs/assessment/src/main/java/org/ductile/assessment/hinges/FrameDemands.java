@@ -2,107 +2,123 @@ package org.ductile.assessment.hinges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import org.ductile.structure.Deflection;
-import org.ductile.structure.Floors;
-import org.ductile.structure.Vectors;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ductile.assessment.hinges.AxialStrains.Gauge;
+import org.ductile.core.Numbers;
+import org.ductile.structure.model.AxialStrength;
+import org.ductile.structure.model.Member;
+import org.ductile.structure.model.Model;
+import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.SpatialModel.Overload;
 
-/** What a frame is rated by: its storey drifts, its hinges' plastic rotations, and its columns' compression. */
-record FrameDemands(List<MemberHinges> members, double[][] deformations, double[] yieldValues)
+/**
+ * What a model of members is rated by: its storey drifts, its hinges' rotations, and its members' axial forces.
+ *
+ * @param storeyBraces for each storey, the places among the restrained braces of those that rate it
+ */
+record FrameDemands(List<MemberLaw> laws, double[][] deformations, double[] yieldValues, int[][] storeyBraces)
         implements HingedModel.Demands {
+
     /** Of a yield rotation. Less is the solver's noise. */
     private static final double LEAST_ROTATION = 1e-4;
 
-    /**
-     * A storey's yield drift is its elastic drift, under forces in proportion to mass times elevation, when its columns
-     * or the beams above and below it reach their plastic moments, whichever comes first. Each of the two groups is
-     * fitted by least squares, so the members that work hardest count most.
-     */
-    static FrameDemands of(List<MemberHinges> members, ModalBasis basis, HingeEquations equations) {
-        Floors floors = basis.floors();
-        double[][] deformations = Deflection.table(basis.along(), Deflection::drifts);
-        double[] coordinates = basis.deflectedBy(floors.inertiaForces(floors.elevations()));
-        double[] drifts = Vectors.combine(deformations, coordinates);
-        double[] forces = equations
-                .elasticForces()
-                .apply(Vectors.combine(ModalBasis.table(basis.modes(), shape -> shape), coordinates));
-        double[] yieldForces = new double[forces.length];
-        equations
-                .hinges()
-                .forEach(hinge -> Arrays.fill(
-                        yieldForces,
-                        hinge.row(),
-                        hinge.row() + hinge.axes(),
-                        hinge.axialFactor(equations.gravityForces())));
-        double[] yieldValues = new double[floors.count()];
-        Arrays.setAll(yieldValues, storey -> {
-            List<MemberHinges> columns = new ArrayList<>();
-            List<MemberHinges> beams = new ArrayList<>();
-            for (MemberHinges member : members) {
-                int level = member.member().label().storey();
-                if (level == storey || (level == storey - 1 && !member.isColumn())) {
-                    (member.isColumn() ? columns : beams).add(member);
-                }
-            }
-            return Math.abs(drifts[storey])
-                    * Math.min(yieldFactor(columns, forces, yieldForces), yieldFactor(beams, forces, yieldForces));
-        });
-        return new FrameDemands(members, deformations, yieldValues);
-    }
+    /** The cosine in plan below which a brace stands across the shaking. */
+    private static final double ACROSS = 0.2;
 
-    private static double yieldFactor(List<MemberHinges> group, double[] forces, double[] yieldForces) {
-        double product = 0;
-        double squares = 0;
-        for (MemberHinges member : group) {
-            for (int end = 0; end < 2 && member.axes() > 0; end++) {
-                double moment = 0;
-                double utilisation = 0;
-                for (int axis = 0; axis < member.axes(); axis++) {
-                    moment = Math.hypot(moment, forces[member.row(end, axis)] * member.plasticMoments()[axis]);
-                    utilisation = Math.hypot(utilisation, forces[member.row(end, axis)]);
-                }
-                product += utilisation == 0 ? 0 : moment * moment * yieldForces[member.row(end, 0)] / utilisation;
-                squares += moment * moment;
-            }
-        }
-        return product == 0 ? Double.POSITIVE_INFINITY : product / squares;
+    /** A storey's braces rate it, unless they all stand across the shaking and leave it to other members. */
+    static int[][] storeyBraces(Model model, Direction direction) {
+        List<Member> braces = model.restrainedBraces();
+        return IntStream.range(0, model.floors().size())
+                .mapToObj(storey -> {
+                    int[] within = IntStream.range(0, braces.size())
+                            .filter(i -> model.passes(braces.get(i), storey))
+                            .toArray();
+                    boolean braced = Arrays.stream(within)
+                            .mapToObj(i -> model.chord(braces.get(i)))
+                            .anyMatch(chord ->
+                                    Math.abs(direction.along(chord.x(), chord.y())) > ACROSS * chord.lengthInPlan());
+                    return braced ? within : new int[0];
+                })
+                .toArray(int[][]::new);
     }
 
     @Override
-    public List<YieldedHinge> yielded(HingeStates states) {
-        List<YieldedHinge> yielded = new ArrayList<>();
-        for (MemberHinges member : members) {
-            for (int end = 0; end < 2; end++) {
-                double rotation = 0;
-                double multiple = 0;
-                for (int axis = 0; axis < member.axes(); axis++) {
-                    double plasticRotation =
-                            states.peakPlasticDeformation(member.row(end, axis)) / member.plasticMoments()[axis];
-                    rotation = Math.hypot(rotation, plasticRotation);
-                    multiple = Math.hypot(multiple, plasticRotation / member.yieldRotations()[axis]);
-                }
-                if (multiple > LEAST_ROTATION) {
-                    AcceptanceLevel level = compressionRatio(member, states) > Backbone.FORCE_CONTROLLED
-                            ? AcceptanceLevel.BEYOND
-                            : member.backbone().level(multiple);
-                    yielded.add(new YieldedHinge(member.member().label(), end == 0, rotation, level));
-                }
-            }
-        }
-        return yielded;
+    public List<Gauge> gauges() {
+        return laws.stream()
+                .map(MemberLaw::rows)
+                .filter(rows -> rows.axialRow() >= 0)
+                .map(rows -> new Gauge(rows.axialRow(), rows.axialYieldDeformation()))
+                .toList();
     }
 
     @Override
-    public double columnLoad(HingeStates states) {
-        return members.stream()
-                .mapToDouble(member -> compressionRatio(member, states))
+    public double[] rated(double[] ductilities, MemberDemands members) {
+        Arrays.setAll(
+                ductilities,
+                storey -> Arrays.stream(storeyBraces[storey])
+                        .mapToDouble(brace -> members.braceDuctilities()[brace])
+                        .max()
+                        .orElse(ductilities[storey]));
+        return ductilities;
+    }
+
+    @Override
+    public Optional<String> mostBent(double[] forces) {
+        ToDoubleFunction<MemberHinges> ratio = rows -> Arrays.stream(rows.ends())
+                .flatMap(end -> IntStream.range(0, rows.axes()).map(axis -> rows.row(end, axis)))
+                .mapToDouble(row -> Math.abs(forces[row]))
                 .max()
                 .orElse(0);
+        return laws.stream()
+                .map(MemberLaw::rows)
+                .max(Comparator.comparingDouble(ratio))
+                .filter(rows -> ratio.applyAsDouble(rows) > 1)
+                .map(rows -> rows.element().label().words() + " would bend by "
+                        + Numbers.text(ratio.applyAsDouble(rows)) + " times its plastic moment");
     }
 
-    private static double compressionRatio(MemberHinges member, HingeStates states) {
-        return member.isColumn()
-                ? -states.leastForce(member.axialRow()) * member.squashLoad() / member.bucklingLoad()
-                : 0;
+    @Override
+    public MemberDemands members(HingeStates states) {
+        List<YieldedHinge> yielded = new ArrayList<>();
+        List<Overload> overloads = new ArrayList<>();
+        DoubleStream.Builder braces = DoubleStream.builder();
+        for (MemberLaw law : laws) {
+            MemberHinges rows = law.rows();
+            double shortening = rows.axialRow() < 0 ? 0 : states.strains().shortening(rows.axialRow());
+            double stretch = rows.axialRow() < 0 ? 0 : states.strains().stretch(rows.axialRow());
+            AxialStrength strength = rows.strength();
+            if (rows.isRestrainedBrace()) {
+                braces.add(Math.max(shortening, stretch));
+            } else {
+                double compression = shortening * strength.yieldLoad();
+                strength.passedBy(compression, stretch * strength.yieldLoad()).ifPresent(overloads::add);
+                boolean brittle = rows.isColumn() && compression > Backbone.FORCE_CONTROLLED * strength.buckling();
+                addHinges(law, states, brittle, yielded);
+            }
+        }
+        return new MemberDemands(yielded, overloads, braces.build().toArray());
+    }
+
+    private static void addHinges(MemberLaw law, HingeStates states, boolean brittle, List<YieldedHinge> yielded) {
+        MemberHinges rows = law.rows();
+        for (int end : rows.ends()) {
+            double rotation = 0;
+            double multiple = 0;
+            for (int axis = 0; axis < rows.axes(); axis++) {
+                double plasticRotation = states.peakPlasticDeformation(rows.row(end, axis)) / rows.plasticMoment(axis);
+                rotation = Math.hypot(rotation, plasticRotation);
+                multiple = Math.hypot(multiple, plasticRotation / law.yieldRotations()[axis]);
+            }
+            if (multiple > LEAST_ROTATION) {
+                AcceptanceLevel level =
+                        brittle ? AcceptanceLevel.BEYOND : law.backbone().level(multiple);
+                yielded.add(new YieldedHinge(rows.element().label(), end == 0, rotation, level));
+            }
+        }
     }
 }

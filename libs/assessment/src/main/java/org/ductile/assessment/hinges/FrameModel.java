@@ -4,93 +4,97 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.ductile.core.InvalidInputException;
-import org.ductile.structure.frame.Condensation;
-import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Gravity;
-import org.ductile.structure.frame.Member;
+import org.ductile.structure.Deflection;
+import org.ductile.structure.model.AxialStrength;
+import org.ductile.structure.solver.Condensation;
+import org.ductile.structure.solver.ElasticModel;
+import org.ductile.structure.solver.Element;
+import org.ductile.structure.solver.Gravity;
+import org.ductile.structure.spatial.Direction;
 import org.ductile.structure.spatial.SpatialBuilding;
 
-/** A steel frame with a concentrated hinge at each end of each member. */
+/** A model with a concentrated hinge at each end that is not pinned, and in the core of each restrained brace. */
 public final class FrameModel {
     /** The influence matrix of that many rows takes up to 800 MB. */
     private static final int MOST_ROWS = 10_000;
 
-    private static final int ROWS_A_COLUMN = 5;
-
-    private final Condensation condensation;
+    private final ElasticModel elastic;
     private final List<MemberHinges> members = new ArrayList<>();
     private final List<MemberHinges> owners = new ArrayList<>();
 
-    private FrameModel(Frame frame, Gravity gravity) {
-        condensation = frame.condensation();
-        for (Member member : frame.members()) {
-            double compression = -gravity.forces().get(members.size())[Member.AXIAL];
-            MemberHinges hinges = MemberHinges.of(frame, member, owners.size(), compression);
+    /** Refuses a model with too many hinges. Solves nothing. */
+    public FrameModel(ElasticModel elastic) {
+        this.elastic = elastic;
+        List<AxialStrength> strengths = AxialStrength.of(elastic.model());
+        for (Element element : elastic.elements()) {
+            MemberHinges hinges = new MemberHinges(element, strengths.get(members.size()), owners.size());
             members.add(hinges);
             owners.addAll(Collections.nCopies(hinges.size(), hinges));
         }
+        if (owners.size() > MOST_ROWS) {
+            throw new InvalidInputException(
+                    "is too large for nonlinear analysis: its end moments and axial forces, five"
+                            + " for a column and two for a beam, come to " + owners.size() + ", and the limit is "
+                            + MOST_ROWS);
+        }
     }
 
-    /** Refuses a frame with too many hinges, without solving anything. */
-    public static void check(Frame frame) {
-        int rows = frame.storeys().stream()
-                .mapToInt(storey -> ROWS_A_COLUMN * storey.columns().size()
-                        + 2 * storey.beams().size())
-                .sum();
-        if (rows > MOST_ROWS) {
-            throw new InvalidInputException("is too large for nonlinear analysis: five times its columns and twice its"
-                    + " beams come to " + rows + ", and the limit is " + MOST_ROWS);
-        }
+    public boolean canYield() {
+        return members.stream().anyMatch(member -> member.ends().length > 0 || member.isRestrainedBrace());
     }
 
     /**
-     * The frame under its floor loads.
+     * The model under its gravity loads, seen along a direction.
      *
      * @param degrading whether hinges follow ASCE 41-13, or are bilinear on each axis by itself
-     * @param hardening the hinges' stiffness after yield over 6EI/L
+     * @param hardening the stiffness after yield over 6EI/L, or in a brace over EA/L
      */
-    public static HingedModel of(Frame frame, SpatialBuilding building, boolean degrading, double hardening) {
-        check(frame);
-        ModalBasis basis = ModalBasis.of(building);
-        Gravity gravity = frame.gravity();
-        FrameModel model = new FrameModel(frame, gravity);
-        HingeEquations equations = model.equations(gravity, degrading, hardening);
-        return new HingedModel(
-                basis, equations, gravity.swayForces(), FrameDemands.of(model.members, basis, equations));
-    }
-
-    private HingeEquations equations(Gravity gravity, boolean degrading, double hardening) {
+    public HingedModel hinged(Direction direction, boolean degrading, double hardening) {
+        ModalBasis basis = ModalBasis.of(new SpatialBuilding(elastic, direction));
+        Gravity gravity = elastic.gravity();
         double[] gravityForces = new double[owners.size()];
         double[] gains = new double[owners.size()];
+        List<MemberLaw> laws = new ArrayList<>();
         List<Hinge> hinges = new ArrayList<>();
-        for (int i = 0; i < members.size(); i++) {
-            MemberHinges member = members.get(i);
-            member.add(gravity.forces().get(i), 1, gravityForces);
-            hinges.addAll(member.hinges(degrading));
-            for (int axis = 0; axis < member.axes(); axis++) {
-                double gain = hardening * member.stiffnesses()[axis] / Math.pow(member.plasticMoments()[axis], 2);
-                gains[member.row(0, axis)] = gain;
-                gains[member.row(1, axis)] = gain;
-            }
+        for (MemberHinges member : members) {
+            double[] forces = gravity.forces().get(laws.size());
+            MemberLaw law = MemberLaw.of(member, -forces[Element.AXIAL]);
+            laws.add(law);
+            member.add(forces, 1, gravityForces);
+            hinges.addAll(law.hinges(degrading));
+            law.setHardening(hardening, gains);
         }
-        return new HingeEquations(
-                hinges, gravityForces, gains, floors -> forces(condensation.expand(floors), 1), this::influence);
+        HingeEquations equations = new HingeEquations(
+                hinges,
+                gravityForces,
+                gains,
+                floors -> forces(elastic.condensation().expand(floors), 1),
+                this::influence);
+        FrameDemands demands = new FrameDemands(
+                laws,
+                Deflection.table(basis.along(), Deflection::drifts),
+                YieldDrifts.of(members, basis, equations),
+                FrameDemands.storeyBraces(elastic.model(), direction));
+        return new HingedModel(basis, equations, gravity.swayForces(), demands);
     }
 
     private double[] forces(double[] displacements, double factor) {
         double[] rows = new double[owners.size()];
         for (MemberHinges hinges : members) {
-            hinges.add(hinges.member().forces(hinges.member().deformations(displacements)), factor, rows);
+            if (hinges.size() > 0) {
+                hinges.add(hinges.element().forces(hinges.element().deformations(displacements)), factor, rows);
+            }
         }
         return rows;
     }
 
-    /** The plastic rotation unloads its own member, and the joints turn until they are in balance again. */
+    /** The plastic deformation unloads its own member, and the joints move until they are in balance again. */
     private double[] influence(int row) {
+        Condensation condensation = elastic.condensation();
         MemberHinges owner = owners.get(row);
         double[] fixedEndForces = owner.fixedEndForces(row);
         double[] loads = new double[condensation.size()];
-        owner.member().scatter(owner.member().nodal(fixedEndForces), 1, loads);
+        owner.element().scatter(fixedEndForces, 1, loads);
         double[] rows = forces(condensation.withFloorsHeld(loads), -1);
         owner.add(fixedEndForces, 1, rows);
         return rows;

@@ -31,7 +31,7 @@ public final class HingeStates {
     private final double[] predictor;
     private final double[] trialForces;
     private final double[] forces;
-    private final double[] leastForces;
+
     private final double[] plasticDeformations;
     private final double[] peakPlasticDeformations;
     private final double[] hardening;
@@ -47,6 +47,7 @@ public final class HingeStates {
     private final double[] plasticLoads;
 
     private final double[] trialPlasticLoads;
+    private final AxialStrains strains;
     private double work;
 
     /** The tolerance is on forces over their strengths. */
@@ -62,7 +63,7 @@ public final class HingeStates {
         mapping = new ReturnMapping(model, hinges);
         heldForces = model.equations().gravityForces().clone();
         forces = heldForces.clone();
-        leastForces = heldForces.clone();
+        strains = new AxialStrains(model.gauges(), heldForces.length);
         hardening = model.equations().hardening().clone();
         predictor = new double[heldForces.length];
         trialForces = new double[heldForces.length];
@@ -127,9 +128,7 @@ public final class HingeStates {
         }
         System.arraycopy(trialPlasticLoads, 0, plasticLoads, 0, plasticLoads.length);
         System.arraycopy(trialForces, 0, forces, 0, forces.length);
-        for (int row = 0; row < forces.length; row++) {
-            leastForces[row] = Math.min(leastForces[row], forces[row]);
-        }
+        strains.add(forces, plasticDeformations);
         for (int i : axiallyLoaded) {
             yieldForces[i] = yieldForce(i);
         }
@@ -195,8 +194,8 @@ public final class HingeStates {
         return peakPlasticDeformations[row];
     }
 
-    double leastForce(int row) {
-        return leastForces[row];
+    AxialStrains strains() {
+        return strains;
     }
 
     private boolean activateOverloaded() {

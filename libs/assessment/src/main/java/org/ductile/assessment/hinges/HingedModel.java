@@ -1,6 +1,7 @@
 package org.ductile.assessment.hinges;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.ductile.structure.Eigenmode;
 
@@ -28,14 +29,23 @@ public final class HingedModel {
         /** Their yield values; infinite for what cannot yield. */
         double[] yieldValues();
 
-        /** The member ends that have yielded. */
-        default List<YieldedHinge> yielded(HingeStates states) {
+        /** The axial rows whose peaks it needs. */
+        default List<AxialStrains.Gauge> gauges() {
             return List.of();
         }
 
-        /** The largest compression that any column has had, over its strength. */
-        default double columnLoad(HingeStates states) {
-            return 0;
+        default MemberDemands members(HingeStates states) {
+            return MemberDemands.NONE;
+        }
+
+        /** The ductilities of the deformations, with those replaced that members give instead. */
+        default double[] rated(double[] ductilities, MemberDemands members) {
+            return ductilities;
+        }
+
+        /** The member that these forces bend most, in words, if they pass its strength. */
+        default Optional<String> mostBent(double[] forces) {
+            return Optional.empty();
         }
     }
 
@@ -69,23 +79,27 @@ public final class HingedModel {
         return demands.deformations();
     }
 
-    /** The deformations' magnitudes over their yield values; empty if nothing can yield. */
-    public double[] ductilities(double[] deformations) {
+    /** The deformations' magnitudes over their yield values, or a braced storey's worst brace's; empty if nothing can yield. */
+    public double[] ductilities(double[] deformations, MemberDemands members) {
         double[] ductilities = new double[canYield() ? deformations.length : 0];
         for (int i = 0; i < ductilities.length; i++) {
             ductilities[i] = Math.abs(deformations[i]) / demands.yieldValues()[i];
         }
-        return ductilities;
+        return demands.rated(ductilities, members);
     }
 
-    /** A frame's member ends that have yielded. */
-    public List<YieldedHinge> yielded(HingeStates states) {
-        return demands.yielded(states);
+    /** Empty for a building of springs. */
+    public MemberDemands members(HingeStates states) {
+        return demands.members(states);
     }
 
-    /** The largest compression that any of a frame's columns has had, over its compressive strength. */
-    public double columnLoad(HingeStates states) {
-        return demands.columnLoad(states);
+    List<AxialStrains.Gauge> gauges() {
+        return demands.gauges();
+    }
+
+    /** Under gravity, while all is elastic. */
+    Optional<String> mostBent() {
+        return demands.mostBent(equations.gravityForces());
     }
 
     HingeEquations equations() {

@@ -1,130 +1,128 @@
 package org.ductile.assessment.hinges;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
-import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Member;
-import org.ductile.structure.section.Buckling;
+import org.ductile.structure.model.AxialStrength;
+import org.ductile.structure.model.Member;
 import org.ductile.structure.section.Section;
+import org.ductile.structure.solver.Element;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 
 /**
- * The rows of one member: its start's moments, its end's, and for a column its axial force. A beam has moments about
- * its strong axis only.
- *
- * @param row the first
- * @param basics the basic force of each axis that can yield, at the start
- * @param plasticMoments each axis's plastic moment, kN m
- * @param yieldRotations each axis's yield rotation, rad
- * @param stiffnesses each axis's 6EI/L
- * @param squashLoad kN; 0 for a beam
- * @param bucklingLoad kN
+ * The rows of one member: the moments at each end that is not pinned, about each axis that can bend and yield, and then
+ * its axial force if it can stretch. So a column has five, and a beam in a rigid floor has two.
  */
-record MemberHinges(
-        Member member,
-        int row,
-        int[] basics,
-        double[] plasticMoments,
-        double[] yieldRotations,
-        double[] stiffnesses,
-        double squashLoad,
-        double bucklingLoad,
-        Backbone backbone) {
-    /** Keeps the yield rotation of a squashed column above 0. */
-    private static final double LEAST_SHARE = 0.05;
+final class MemberHinges {
+    private final Element element;
+    private final AxialStrength strength;
+    private final int firstRow;
 
-    /** {@code compression} is the member's under gravity, kN. */
-    static MemberHinges of(Frame frame, Member member, int row, double compression) {
-        Section section = member.section();
-        boolean column = member.label().kind() == Kind.COLUMN;
-        double fy = frame.yieldStress();
-        int[] basics = IntStream.of(Member.STRONG, Member.WEAK)
-                .filter(basic -> (column || basic == Member.STRONG) && Double.isFinite(modulus(section, basic)))
+    /** Those with a hinge: 0 for the start and 1 for the end. */
+    private final int[] ends;
+
+    /** The basic force of each axis, at the start. */
+    private final int[] basics;
+
+    /** By axis, kN m. */
+    private final double[] plasticMoments;
+
+    private final boolean stretches;
+
+    MemberHinges(Element element, AxialStrength strength, int firstRow) {
+        this.element = element;
+        this.strength = strength;
+        this.firstRow = firstRow;
+        Member member = element.member();
+        basics = IntStream.of(Element.STRONG, Element.WEAK)
+                .filter(basic -> Double.isFinite(plasticModulus(member.section(), basic))
+                        && (element.deforms(basic) || element.deforms(basic + 1)))
                 .toArray();
-        double squashLoad = column ? fy * section.area() : 0;
-        double share = column ? Math.max(LEAST_SHARE, 1 - Math.abs(compression) / squashLoad) : 1;
-        double[] plasticMoments = new double[basics.length];
-        double[] yieldRotations = new double[basics.length];
-        double[] stiffnesses = new double[basics.length];
-        for (int axis = 0; axis < basics.length; axis++) {
-            plasticMoments[axis] = fy * modulus(section, basics[axis]);
-            stiffnesses[axis] = 6 * member.rigidities()[basics[axis] == Member.STRONG ? 2 : 3];
-            yieldRotations[axis] = share * plasticMoments[axis] / stiffnesses[axis];
-        }
-        double bucklingLoad = bucklingLoad(frame, member);
-        Backbone backbone =
-                column ? Backbone.ofColumn(section, fy, compression / bucklingLoad) : Backbone.ofBeam(section, fy);
-        return new MemberHinges(
-                member, row, basics, plasticMoments, yieldRotations, stiffnesses, squashLoad, bucklingLoad, backbone);
+        ends = IntStream.of(0, 1)
+                .filter(end -> basics.length > 0 && !member.pins().at(end))
+                .toArray();
+        plasticMoments = Arrays.stream(basics)
+                .mapToDouble(basic -> member.material().yieldStress() * plasticModulus(member.section(), basic))
+                .toArray();
+        stretches = member.isRestrainedBrace() || element.deforms(Element.AXIAL);
     }
 
-    private static double modulus(Section section, int basic) {
-        return basic == Member.STRONG ? section.plasticModulus() : section.weakPlasticModulus();
+    private static double plasticModulus(Section section, int basic) {
+        return basic == Element.STRONG ? section.plasticModulus() : section.weakPlasticModulus();
     }
 
-    /** Over the member's length, about its weaker axis. */
-    private static double bucklingLoad(Frame frame, Member member) {
-        Section section = member.section();
-        double inertia = Math.min(section.inertia(), section.weakInertia());
-        return Buckling.strength(
-                frame.yieldStress() * section.area(), Buckling.euler(frame.modulus(), inertia, member.length()));
+    Element element() {
+        return element;
+    }
+
+    AxialStrength strength() {
+        return strength;
+    }
+
+    boolean isColumn() {
+        return element.label().kind() == Kind.COLUMN;
+    }
+
+    boolean isRestrainedBrace() {
+        return element.member().isRestrainedBrace();
+    }
+
+    /** Callers do not change it. */
+    int[] ends() {
+        return ends;
     }
 
     int axes() {
         return basics.length;
     }
 
-    boolean isColumn() {
-        return squashLoad > 0;
+    double plasticMoment(int axis) {
+        return plasticMoments[axis];
+    }
+
+    /** 6EI/L. */
+    double stiffness(int axis) {
+        return 6 * element.rigidity(basics[axis]);
     }
 
     int size() {
-        return 2 * axes() + (isColumn() ? 1 : 0);
+        return ends.length * axes() + (stretches ? 1 : 0);
     }
 
     int row(int end, int axis) {
-        return row + end * axes() + axis;
+        return firstRow + (end - ends[0]) * axes() + axis;
     }
 
+    /** −1 if it cannot stretch. */
     int axialRow() {
-        return isColumn() ? row + 2 * axes() : -1;
+        return stretches ? firstRow + ends.length * axes() : -1;
     }
 
-    /** With {@code degrading}, one for each end; otherwise one for each axis of each end. */
-    List<Hinge> hinges(boolean degrading) {
-        List<Hinge> hinges = new ArrayList<>();
-        double[] yieldDeformation = new double[axes()];
-        Arrays.setAll(yieldDeformation, axis -> yieldRotations[axis] * plasticMoments[axis]);
-        for (int end = 0; end < 2 && axes() > 0; end++) {
-            if (degrading) {
-                hinges.add(new Hinge(row(end, 0), axes(), yieldDeformation, backbone, axialRow()));
-            }
-            for (int axis = 0; !degrading && axis < axes(); axis++) {
-                hinges.add(new Hinge(row(end, axis), 1, new double[] {yieldDeformation[axis]}, null, -1));
-            }
-        }
-        return hinges;
+    /** The plastic deformation in the axial row that is as long as the stretch at yield. */
+    double axialYieldDeformation() {
+        return strength.yieldLoad() * strength.yieldLoad() / element.rigidity(Element.AXIAL);
     }
 
     /** Adds a multiple of the member's basic forces to its rows. */
     void add(double[] basicForces, double factor, double[] rows) {
-        for (int end = 0; end < 2; end++) {
+        for (int end : ends) {
             for (int axis = 0; axis < axes(); axis++) {
                 rows[row(end, axis)] += factor * basicForces[basics[axis] + end] / plasticMoments[axis];
             }
         }
-        if (isColumn()) {
-            rows[axialRow()] += factor * basicForces[Member.AXIAL] / squashLoad;
+        if (stretches) {
+            rows[axialRow()] += factor * basicForces[Element.AXIAL] / strength.yieldLoad();
         }
     }
 
     /** The basic forces that a unit plastic deformation in a row takes out of the member, if its ends are held. */
     double[] fixedEndForces(int yielding) {
-        int axis = (yielding - row) % axes();
-        double[] deformation = new double[Member.BASICS];
-        deformation[basics[axis] + (yielding - row) / axes()] = 1 / plasticMoments[axis];
-        return member.forces(deformation);
+        double[] deformation = new double[Element.BASICS];
+        if (yielding == axialRow()) {
+            deformation[Element.AXIAL] = 1 / strength.yieldLoad();
+        } else {
+            int axis = (yielding - firstRow) % axes();
+            deformation[basics[axis] + ends[(yielding - firstRow) / axes()]] = 1 / plasticMoments[axis];
+        }
+        return element.forces(deformation);
     }
 }

@@ -10,7 +10,11 @@ import org.ductile.structure.Vectors;
 import org.ductile.structure.spatial.SpatialBuilding;
 import org.ductile.structure.spatial.WallPlan;
 
-/** Buildings of bilinear springs. Each is an elastoplastic spring beside an elastic one that gives the hardening. */
+/**
+ * Buildings of bilinear springs. Each is an elastoplastic spring beside an elastic one that gives the hardening.
+ * P-delta is elastic, and so comes with the modes. A peak-oriented storey is the same as long as its force keeps its
+ * sign, as in a pushover.
+ */
 public final class SpringModels {
     /** {@code movement} is its deformation for a unit of each of the floors' freedoms. */
     private record Spring(double[] movement, double stiffness, double yieldDeformation, double hardening) {

@@ -213,8 +213,7 @@ final class CentralDifference {
                 shears.peaks(),
                 accelerations.peaks(),
                 deformations.peaks(),
-                model.yielded(states),
-                model.columnLoad(states),
+                model.members(states),
                 energy(),
                 trace.points());
     }

@@ -1,7 +1,7 @@
 package org.ductile.assessment.history;
 
 import java.util.List;
-import org.ductile.assessment.hinges.YieldedHinge;
+import org.ductile.assessment.hinges.MemberDemands;
 
 /**
  * The peaks of a {@link HingeHistory}, from the state under gravity. Lists run from the bottom up.
@@ -15,7 +15,6 @@ import org.ductile.assessment.hinges.YieldedHinge;
  * @param storeyShears without damping, kN
  * @param accelerations total, g
  * @param deformations each storey's drift or each wall's displacement, m
- * @param columnLoad the largest compression of a column over its strength
  * @param trace time, roof displacement and base shear at up to 1,000 times
  */
 public record HingePeaks(
@@ -29,8 +28,7 @@ public record HingePeaks(
         double[] storeyShears,
         double[] accelerations,
         double[] deformations,
-        List<YieldedHinge> hinges,
-        double columnLoad,
+        MemberDemands members,
         Energy energy,
         List<double[]> trace) {
     /** How a history ended. */

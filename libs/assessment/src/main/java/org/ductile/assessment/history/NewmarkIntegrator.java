@@ -13,7 +13,7 @@ import org.ductile.structure.Vectors;
  * β = 1/12, whose period error is of fourth order. The others take β = 1/4, which is stable however stiff
  * they are.
  *
- * <p>Drifts cost n² operations, so they are found only when they may matter. Since Σ k·Δd² over the storeys equals
+ * <p>Drifts cost n² operations, so they are found only when they may matter. Since Σ k·Δd² over the storeys, with P-delta in k, equals
  * Σ ω²·Δx² over the modes, that sum bounds how far any drift has moved since they were last found.
  */
 final class NewmarkIntegrator {
@@ -37,18 +37,27 @@ final class NewmarkIntegrator {
     private final double[] plasticLoad;
     private final double[] drifts;
     private final double[] peakDrifts;
+    /** Followed only with P-delta. Without it, they come with the peak drifts. */
+    private final double[] peakShears;
+
+    private final boolean hasPdelta;
     /** The modal displacements when the drifts were last found. */
     private final double[] lastChecked;
 
+    private final double[] netStiffnesses;
     private final double roofFlexibility;
     /** The Σ ω²·Δx² from there within which no storey yields and no peak rises. */
     private double energyMargin;
 
+    /** By storey, m. */
+    private final double[] collapseDrifts;
+
+    private boolean collapsed;
     private double peakRoof;
     private long steps;
 
-    /** The step is in s, and the ground's acceleration at the start in m/s². */
-    NewmarkIntegrator(ModalSystem system, double step, double ground) {
+    /** The step is in s, the ground's acceleration at the start in m/s², and the drift of collapse a ratio. */
+    NewmarkIntegrator(ModalSystem system, double step, double ground, double collapseDrift) {
         this.system = system;
         this.size = system.size();
         this.step = step;
@@ -79,10 +88,17 @@ final class NewmarkIntegrator {
         plasticLoad = new double[size];
         drifts = new double[size];
         peakDrifts = new double[size];
+        peakShears = new double[size];
+        hasPdelta = building.hasPdelta();
         lastChecked = new double[size];
-        roofFlexibility = IntStream.range(0, size)
-                .mapToDouble(s -> 1 / building.stiffness(s))
-                .sum();
+        collapseDrifts = new double[size];
+        Arrays.setAll(
+                collapseDrifts,
+                s -> collapseDrift * building.floors().orElseThrow().height(s));
+        netStiffnesses =
+                IntStream.range(0, size).mapToDouble(building::netStiffness).toArray();
+        roofFlexibility =
+                Arrays.stream(netStiffnesses).map(stiffness -> 1 / stiffness).sum();
     }
 
     /** Takes one step, at whose end the ground has this acceleration, m/s². Returns whether a storey yielded. */
@@ -136,17 +152,48 @@ final class NewmarkIntegrator {
         for (int i = 0; i < size; i++) {
             roof += drifts[i];
             double drift = Math.abs(drifts[i]);
-            peakDrifts[i] = drift < peakDrifts[i] ? peakDrifts[i] : drift;
+            if (!(drift < peakDrifts[i])) {
+                peakDrifts[i] = drift;
+                collapsed |= drift > collapseDrifts[i];
+            }
             double toPeak = peakDrifts[i] - drift;
             double toYield = storeys.yieldMargin(i, drifts[i]);
             double margin = toYield < toPeak ? toYield : toPeak;
-            double energy = margin > 0 ? system.building().stiffness(i) * margin * margin : 0;
+            if (hasPdelta) {
+                double toShear = recordShear(i);
+                margin = toShear < margin ? toShear : margin;
+            }
+            double energy = margin > 0 ? netStiffnesses[i] * margin * margin : 0;
             least = energy < least ? energy : least;
         }
         peakRoof = Math.max(peakRoof, Math.abs(roof));
         double margin = peakRoof - Math.abs(roof);
         energyMargin = Math.min(least, margin * margin / roofFlexibility);
         System.arraycopy(displacement, 0, lastChecked, 0, size);
+    }
+
+    /** Returns how far the storey can move elastically before its peak shear rises, m. */
+    private double recordShear(int storey) {
+        ShearBuilding building = system.building();
+        double relief = (1 - building.hardening()) * building.stiffness(storey) * storeys.plasticDrift(storey);
+        double shear = Math.abs(netStiffnesses[storey] * drifts[storey] - relief);
+        peakShears[storey] = shear > peakShears[storey] ? shear : peakShears[storey];
+        return (peakShears[storey] - shear) / netStiffnesses[storey];
+    }
+
+    /** A storey's peak shear so far, kN. */
+    double peakShear(int storey) {
+        return hasPdelta ? peakShears[storey] : system.building().backboneShear(storey, peakDrifts[storey]);
+    }
+
+    /** Whether a storey has passed the drift of collapse. */
+    boolean hasCollapsed() {
+        return collapsed;
+    }
+
+    /** How far the storeys have flowed plastically, to and fro and all together, m. */
+    double plasticTravel() {
+        return storeys.plasticTravel();
     }
 
     /** The peak drift of each storey so far, and then the roof's peak displacement, m. */

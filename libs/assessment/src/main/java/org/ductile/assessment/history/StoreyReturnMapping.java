@@ -7,7 +7,7 @@ import org.ductile.structure.ShearBuilding;
 /**
  * The return mapping of a shear building: every storey's plastic drift, and the increment that one time step adds.
  *
- * <p>A storey with drift d and plastic drift p carries k·(d − (1 − α)·p), and d − p stays within ± its yield drift.
+ * <p>Each storey's force rises with its drift, by the rule of its {@link StoreySpring}.
  * An increment in one storey changes the drift of all within the step, linearly. The increments minimise a strictly
  * convex function, so relaxing one storey at a time (projected Gauss-Seidel; Cottle, Pang and Stone 1992) converges,
  * and does not cycle as Newton's method can.
@@ -21,16 +21,24 @@ final class StoreyReturnMapping {
 
     private final double[] yieldDrifts;
     private final double[][] influence;
-    private final double[] plasticDrifts;
+    private final StoreySpring[] springs;
+    /** The springs' elastic ranges, copied out since most steps need nothing else. */
+    private final double[] centres;
+
+    private final double[] reaches;
     private final double[] increments;
     private long relaxations;
+    private double plasticTravel;
 
     /** {@code influence[s][t]} is the drift that a unit increment of storey s adds to storey t within one step. */
     StoreyReturnMapping(ShearBuilding building, double[][] influence) {
         this.influence = influence;
         this.yieldDrifts = new double[influence.length];
         Arrays.setAll(yieldDrifts, building::yieldDrift);
-        this.plasticDrifts = new double[influence.length];
+        this.springs = new StoreySpring[influence.length];
+        Arrays.setAll(springs, s -> StoreySpring.of(building, s));
+        this.centres = new double[influence.length];
+        this.reaches = yieldDrifts.clone();
         this.increments = new double[influence.length];
     }
 
@@ -43,7 +51,12 @@ final class StoreyReturnMapping {
         for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             if (!relax(drifts)) {
                 for (int s = 0; s < increments.length; s++) {
-                    plasticDrifts[s] += increments[s];
+                    if (increments[s] != 0) {
+                        springs[s].commit(drifts[s], increments[s]);
+                        centres[s] = springs[s].centre();
+                        reaches[s] = springs[s].reach();
+                        plasticTravel += Math.abs(increments[s]);
+                    }
                 }
                 return true;
             }
@@ -54,7 +67,16 @@ final class StoreyReturnMapping {
 
     /** How much further a storey with this drift can move before it yields, m. */
     double yieldMargin(int storey, double drift) {
-        return yieldDrifts[storey] - Math.abs(drift - plasticDrifts[storey]);
+        return reaches[storey] - Math.abs(drift - centres[storey]);
+    }
+
+    double plasticDrift(int storey) {
+        return springs[storey].plasticDrift();
+    }
+
+    /** The sum of the magnitudes of all increments so far, m. */
+    double plasticTravel() {
+        return plasticTravel;
     }
 
     /** A storey's plastic increment in the last step that had any, m. */
@@ -69,7 +91,7 @@ final class StoreyReturnMapping {
 
     private boolean isElastic(double[] drifts) {
         for (int s = 0; s < drifts.length; s++) {
-            if (Math.abs(drifts[s] - plasticDrifts[s]) > yieldDrifts[s]) {
+            if (Math.abs(drifts[s] - centres[s]) > reaches[s]) {
                 return false;
             }
         }
@@ -80,11 +102,12 @@ final class StoreyReturnMapping {
     private boolean relax(double[] drifts) {
         boolean changed = false;
         for (int s = 0; s < drifts.length; s++) {
+            if (increments[s] == 0 && Math.abs(drifts[s] - centres[s]) <= reaches[s]) {
+                continue;
+            }
             double[] column = influence[s];
             double diagonal = 1 - column[s];
-            double trial = drifts[s] - plasticDrifts[s] - column[s] * increments[s];
-            double excess = Math.abs(trial) - yieldDrifts[s];
-            double increment = excess > 0 ? Math.copySign(excess, trial) / diagonal : 0;
+            double increment = springs[s].increment(drifts[s], increments[s], column[s]);
             double change = increment - increments[s];
             if (Math.abs(change * diagonal) > TOLERANCE * yieldDrifts[s] + ROUNDING * Math.abs(drifts[s])) {
                 increments[s] = increment;

@@ -19,7 +19,7 @@ public record ModalPushover(HingedModel model, Demand demand) {
     private static final double TOLERANCE = 0.005;
     private static final int ITERATIONS = 30;
 
-    /** What the earthquake does to a bilinear oscillator. */
+    /** What the earthquake does to an oscillator with a bilinear backbone. */
     @FunctionalInterface
     public interface Demand {
         /** Its peak displacement, m; infinite if it collapses. An elastic one has an infinite yield displacement. */
@@ -31,7 +31,7 @@ public record ModalPushover(HingedModel model, Demand demand) {
                     method.displacement(period, Math.pow(2 * Math.PI / period, 2) * yieldDisplacement / Units.G);
         }
 
-        /** The mean over motions. An oscillator that moves by the building's height, m, has collapsed. */
+        /** The mean over motions, with kinematic hardening. An oscillator that moves by the building's height, m, has collapsed. */
         static Demand of(List<Accelerogram> motions, double damping, double height) {
             return (period, yieldDisplacement, hardening) -> {
                 HingeHistory history = new HingeHistory(

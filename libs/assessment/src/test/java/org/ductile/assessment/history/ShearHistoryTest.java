@@ -12,6 +12,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.HysteresisRule;
 import org.ductile.motion.Accelerogram;
 import org.ductile.structure.Floors;
 import org.ductile.structure.ShearBuilding;
@@ -83,6 +84,29 @@ class ShearHistoryTest {
 
         double velocity = 0.02 * G;
         assertAnswer(peaks.roofDisplacement()).isCloseTo(velocity * velocity / 0.1 + 0.00025, withinPercentage(0.05));
+    }
+
+    /**
+     * A kick takes an undamped elastoplastic storey to v² / 2fy, and it then comes nearly to rest. A kick back must
+     * cross a reloading line from there to the other yield point, for many periods, before the peak rises again.
+     */
+    @Test
+    void aSoftReloadingLineIsFollowedAfterTheRecord() {
+        double[] kicks = new double[3000];
+        kicks[1] = 2;
+        kicks[2998] = -4;
+        Accelerogram motion = new Accelerogram(0.01, kicks);
+        Peaks peaks = new ShearHistory(peakOriented(), Damping.MODAL, 0).under(motion);
+        Peaks padded = new ShearHistory(peakOriented(), Damping.MODAL, 0)
+                .under(new Accelerogram(0.01, Arrays.copyOf(kicks, 9000)));
+
+        assertThat(peaks.roofDisplacement())
+                .isGreaterThan(1.5 * Math.pow(0.02 * G, 2) / (2 * 0.05))
+                .isCloseTo(padded.roofDisplacement(), withinPercentage(0.01));
+    }
+
+    private static ShearBuilding peakOriented() {
+        return new ShearBuilding(new Floors(of(1), of(1)), of(100), of(0.05), 0, HysteresisRule.PEAK_ORIENTED, of(0));
     }
 
     /** Newmark's block: a pulse A for a time t slides it by A t² (A − ay) / 2ay. */

@@ -12,10 +12,10 @@ import org.ductile.core.InvalidInputException;
 public final class EventJson {
     private EventJson() {}
 
-    /** Reads an event. An unknown field or a wrong type is refused; ranges are checked when it is sent. */
+    /** Reads an event. A number may have its unit. An unknown field or a wrong type is refused; ranges are checked when it is sent. */
     public static <T extends SpecificRecord> T read(byte[] jsonOrYaml, Class<T> type) {
         return type.cast(StrictReader.read(
-                Documents.parse(jsonOrYaml), SpecificData.get().getSchema(type), ""));
+                Documents.parse(jsonOrYaml), SpecificData.get().getSchema(type)));
     }
 
     /** Reads an event of which one field of text is given elsewhere, as in an address. The document may repeat it. */
@@ -27,7 +27,7 @@ public final class EventJson {
             }
             object.put(field, value);
         }
-        return type.cast(StrictReader.read(document, SpecificData.get().getSchema(type), ""));
+        return type.cast(StrictReader.read(document, SpecificData.get().getSchema(type)));
     }
 
     /** The id of a document that may be wrong in any other way. */

@@ -77,6 +77,9 @@ final class PlainWriter {
         if (value instanceof List<?> items) {
             return !items.isEmpty() || !field.hasDefaultValue() || field.getObjectProp("keepEmpty") != null;
         }
-        return withDefaults || !field.hasDefaultValue() || !value.toString().equals(String.valueOf(field.defaultVal()));
+        return withDefaults
+                || !field.hasDefaultValue()
+                || field.schema().isNullable()
+                || !value.toString().equals(String.valueOf(field.defaultVal()));
     }
 }

@@ -11,9 +11,12 @@ import java.util.regex.Pattern;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificData;
+import org.ductile.contract.units.FieldUnits;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Spelling;
 import org.ductile.core.Text;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.Quantities;
 
 /** Turns a parsed document into the generated class of a schema. Names ignore case; nothing is skipped. */
 final class StrictReader {
@@ -22,15 +25,20 @@ final class StrictReader {
 
     private StrictReader() {}
 
-    static Object read(JsonNode node, Schema schema, String path) {
+    static Object read(JsonNode node, Schema schema) {
+        return read(node, schema, "", List.of());
+    }
+
+    /** The fields are the value's own and the one around it. The first of them with a unit gives the value's. */
+    private static Object read(JsonNode node, Schema schema, String path, List<Schema.Field> fields) {
         return switch (schema.getType()) {
-            case RECORD -> record(node, schema, path);
+            case RECORD -> record(node, schema, path, fields);
             case UNION ->
-                read(node, schema.getTypes().get(schema.getTypes().get(0).isNullable() ? 1 : 0), path);
-            case ARRAY -> array(node, schema, path);
+                read(node, schema.getTypes().get(schema.getTypes().get(0).isNullable() ? 1 : 0), path, fields);
+            case ARRAY -> array(node, schema, path, fields);
             case ENUM -> keyword(node, schema, path);
             case STRING -> text(node, path);
-            case DOUBLE -> number(node, path);
+            case DOUBLE -> quantity(node, path, fields);
             case INT -> (int) whole(node, path, Integer.MAX_VALUE);
             case LONG -> whole(node, path, Long.MAX_VALUE);
             case BOOLEAN -> truth(node, path);
@@ -39,7 +47,7 @@ final class StrictReader {
         };
     }
 
-    private static Object record(JsonNode node, Schema schema, String path) {
+    private static Object record(JsonNode node, Schema schema, String path, List<Schema.Field> outer) {
         // In YAML, "history:" with nothing after it asks for the section with its defaults.
         if (!node.isObject() && !(node.isTextual() && node.asText().isEmpty())) {
             throw expected(
@@ -60,7 +68,8 @@ final class StrictReader {
             }
             if (!entry.getValue().isNull()) {
                 given[field.pos()] = true;
-                record.put(field.pos(), read(entry.getValue(), field.schema(), child(path, field.name())));
+                List<Schema.Field> fields = outer.isEmpty() ? List.of(field) : List.of(field, outer.get(0));
+                record.put(field.pos(), read(entry.getValue(), field.schema(), child(path, field.name()), fields));
             }
         }
         for (Schema.Field field : schema.getFields()) {
@@ -83,7 +92,7 @@ final class StrictReader {
         }
         List<String> known = schema.getFields().stream().map(Schema.Field::name).toList();
         String quoted = Text.quote(name);
-        if (name.strip().matches("\\d+")) {
+        if (name.strip().matches("\\d+") || Quantities.hasUnit(name)) {
             throw new InvalidInputException(
                     path.isEmpty() ? null : path,
                     "has the stray digits " + quoted + "; write a number with a decimal point, not a comma");
@@ -96,14 +105,14 @@ final class StrictReader {
                                 + String.join(", ", known));
     }
 
-    private static List<Object> array(JsonNode node, Schema schema, String path) {
+    private static List<Object> array(JsonNode node, Schema schema, String path, List<Schema.Field> fields) {
         if (!node.isArray()) {
             // Not for a table or its rows, whose shape a lone value would leave to a guess.
             boolean flat = !path.endsWith("]")
                     && schema.getElementType().getType() != Schema.Type.ARRAY
                     && schema.getElementType().getType() != Schema.Type.RECORD;
             if (flat && node.isValueNode() && !node.asText().isBlank()) {
-                return new ArrayList<>(List.of(read(node, schema.getElementType(), path)));
+                return new ArrayList<>(List.of(read(node, schema.getElementType(), path, fields)));
             }
             throw expected("a list in square brackets", node, path);
         }
@@ -113,7 +122,7 @@ final class StrictReader {
             items.add(
                     numbers && item.isNumber()
                             ? item.doubleValue()
-                            : read(item, schema.getElementType(), path + "[" + items.size() + "]"));
+                            : read(item, schema.getElementType(), path + "[" + items.size() + "]", fields));
         }
         return items;
     }
@@ -134,6 +143,21 @@ final class StrictReader {
         return node.asText();
     }
 
+    private static double quantity(JsonNode node, String path, List<Schema.Field> fields) {
+        if (!node.isTextual() || NUMBER.matcher(node.asText().strip()).matches()) {
+            return number(node, path);
+        }
+        Measure measure = fields.stream()
+                .flatMap(field -> FieldUnits.of(field).stream())
+                .findFirst()
+                .orElse(Measure.NUMBER);
+        try {
+            return Quantities.parse(node.asText(), measure);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(path, e.reason());
+        }
+    }
+
     private static double number(JsonNode node, String path) {
         if (node.isNumber()) {
             return node.doubleValue();
@@ -141,7 +165,7 @@ final class StrictReader {
         if (NUMBER.matcher(node.asText().strip()).matches()) {
             return Double.parseDouble(node.asText());
         }
-        throw expected("a number, with a decimal point and no unit", node, path);
+        throw expected("a number", node, path);
     }
 
     private static long whole(JsonNode node, String path, long limit) {

@@ -33,6 +33,9 @@ public final class Candidates {
         if (ROLLED.contains(key)) {
             return Catalogue.rolled().stream().filter(section -> section.name().startsWith(key));
         }
+        if (key.equals("HSS")) {
+            return Catalogue.squareTubes().stream();
+        }
         if (!key.equals("BOX")) {
             return Stream.of(catalogue.find(name));
         }

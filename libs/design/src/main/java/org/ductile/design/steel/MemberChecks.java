@@ -1,10 +1,12 @@
 package org.ductile.design.steel;
 
 import java.util.List;
-import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Member;
+import org.ductile.structure.model.Material;
+import org.ductile.structure.model.Support;
 import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
+import org.ductile.structure.solver.ElasticModel;
+import org.ductile.structure.solver.Element;
 import org.ductile.structure.spatial.SpatialModel.Force;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 
@@ -17,7 +19,7 @@ final class MemberChecks {
 
     private static final double PINNED = 10;
 
-    private final Frame frame;
+    private final ElasticModel frame;
     private final Rules rules;
     private final Joints joints;
     private final List<Loads> combinations;
@@ -27,7 +29,7 @@ final class MemberChecks {
      * @param earthquakes the peak member forces of each case of shaking
      * @param sections those of the neighbours, one a member. The caller updates it as it chooses.
      */
-    MemberChecks(Frame frame, Rules rules, List<double[]> earthquakes, Section[] sections) {
+    MemberChecks(ElasticModel frame, Rules rules, List<double[]> earthquakes, Section[] sections) {
         this.frame = frame;
         this.rules = rules;
         this.sections = sections;
@@ -36,7 +38,7 @@ final class MemberChecks {
     }
 
     Ratios of(int index, Section section) {
-        Strengths strengths = strengths(section);
+        Strengths strengths = strengths(index, section);
         boolean beam = member(index).label().kind() == Kind.BEAM;
         return combinations.stream()
                 .map(loads -> beam ? beam(index, strengths, loads) : column(index, strengths, loads))
@@ -46,26 +48,28 @@ final class MemberChecks {
 
     /** Whether a column of this section is at least as deep as the one that stands on it. */
     boolean carries(int index, Section section) {
-        List<Integer> columns = joints.columns(member(index).endJoint());
+        List<Integer> columns = joints.columns(member(index).member().end());
         return member(index).label().kind() == Kind.BEAM
                 || columns.size() < 2
                 || depth(section) >= depth(sections[columns.get(1)]);
     }
 
     private Ratios beam(int index, Strengths strengths, Loads loads) {
-        Member beam = member(index);
+        Element beam = member(index);
         double[] gravity = loads.forces().get(index);
-        double span = loads.pressures()[beam.label().storey()] * beam.load().spanMoment();
+        double span = loads.gravity().on(beam.member()).spanMoment();
         double moment = 0;
         for (int station = 0; station <= STATIONS; station++) {
             double x = (double) station / STATIONS;
-            double sagging = 4 * span * x * (1 - x) - gravity[Member.STRONG] * (1 - x) + gravity[Member.STRONG + 1] * x;
+            double sagging =
+                    4 * span * x * (1 - x) - gravity[Element.STRONG] * (1 - x) + gravity[Element.STRONG + 1] * x;
             double sway = loads.peak(Force.MOMENT_START, index) * (1 - x) - loads.peak(Force.MOMENT_END, index) * x;
             moment = Math.max(moment, Math.abs(sagging) + Math.abs(sway));
         }
         double shear = loads.shakes()
                 ? hingeShear(beam, strengths, loads)
-                : loads.reaction(beam) + Math.abs(gravity[Member.STRONG] + gravity[Member.STRONG + 1]) / beam.length();
+                : loads.reaction(beam)
+                        + Math.abs(gravity[Element.STRONG] + gravity[Element.STRONG + 1]) / beam.length();
         double unbraced = Math.min(beam.length(), strengths.bracing(rules.expectedYield()));
         return new Ratios(
                 moment / strengths.bending(unbraced),
@@ -76,9 +80,9 @@ final class MemberChecks {
     }
 
     /** The shear with a hinge at each column's face: AISC 341-16, E3.6d. */
-    private double hingeShear(Member beam, Strengths strengths, Loads loads) {
-        double faces = (depth(sections[joints.columns(beam.startJoint()).get(0)])
-                        + depth(sections[joints.columns(beam.endJoint()).get(0)]))
+    private double hingeShear(Element beam, Strengths strengths, Loads loads) {
+        double faces = (depth(sections[joints.columns(beam.member().start()).get(0)])
+                        + depth(sections[joints.columns(beam.member().end()).get(0)]))
                 / 2;
         return loads.reaction(beam) + 2 * hingeMoment(strengths) / Math.max(beam.length() - faces, beam.length() / 10);
     }
@@ -91,19 +95,21 @@ final class MemberChecks {
         Section section = strengths.section();
         double length = member(index).length();
         double[] gravity = loads.forces().get(index);
-        double weight = -gravity[Member.AXIAL];
+        double weight = -gravity[Element.AXIAL];
         double swing = loads.peak(Force.AXIAL, index);
         double buckling = strengths.compression(
                 length * effectiveLength(index, section, false), length * effectiveLength(index, section, true));
-        double strong = amplifier(weight + swing, section.inertia(), length) / strengths.bending(length);
-        double weak = amplifier(weight + swing, section.weakInertia(), length) / strengths.weakBending();
-        double foot = strong * (Math.abs(gravity[Member.STRONG]) + loads.peak(Force.MOMENT_START, index))
-                + weak * (Math.abs(gravity[Member.WEAK]) + loads.peak(Force.WEAK_MOMENT_START, index));
-        double top = strong * (Math.abs(gravity[Member.STRONG + 1]) + loads.peak(Force.MOMENT_END, index))
-                + weak * (Math.abs(gravity[Member.WEAK + 1]) + loads.peak(Force.WEAK_MOMENT_END, index));
-        double shear =
-                Math.abs(gravity[Member.STRONG] + gravity[Member.STRONG + 1]) / length + loads.peak(Force.SHEAR, index);
-        double weakShear = Math.abs(gravity[Member.WEAK] + gravity[Member.WEAK + 1]) / length
+        double strong =
+                amplifier(weight + swing, strengths.modulus(), section.inertia(), length) / strengths.bending(length);
+        double weak =
+                amplifier(weight + swing, strengths.modulus(), section.weakInertia(), length) / strengths.weakBending();
+        double foot = strong * (Math.abs(gravity[Element.STRONG]) + loads.peak(Force.MOMENT_START, index))
+                + weak * (Math.abs(gravity[Element.WEAK]) + loads.peak(Force.WEAK_MOMENT_START, index));
+        double top = strong * (Math.abs(gravity[Element.STRONG + 1]) + loads.peak(Force.MOMENT_END, index))
+                + weak * (Math.abs(gravity[Element.WEAK + 1]) + loads.peak(Force.WEAK_MOMENT_END, index));
+        double shear = Math.abs(gravity[Element.STRONG] + gravity[Element.STRONG + 1]) / length
+                + loads.peak(Force.SHEAR, index);
+        double weakShear = Math.abs(gravity[Element.WEAK] + gravity[Element.WEAK + 1]) / length
                 + loads.peak(Force.WEAK_SHEAR, index);
         double amplified = rules.omega() * swing;
         return new Ratios(
@@ -119,16 +125,16 @@ final class MemberChecks {
     }
 
     /** B1 of AISC 360-16, Appendix 8, with C_m = 1. Past Euler's load it is large, not infinite. */
-    private double amplifier(double compression, double inertia, double length) {
-        double euler = Buckling.euler(frame.modulus(), inertia, length);
+    private static double amplifier(double compression, double modulus, double inertia, double length) {
+        double euler = Buckling.euler(modulus, inertia, length);
         return 1 / Math.max(0.01, 1 - Math.max(0, compression) / euler);
     }
 
     private double effectiveLength(int index, Section section, boolean weak) {
-        Member column = member(index);
+        Element column = member(index);
         return swayFactor(
-                restraint(column.startJoint(), index, section, weak),
-                restraint(column.endJoint(), index, section, weak));
+                restraint(column.member().start(), index, section, weak),
+                restraint(column.member().end(), index, section, weak));
     }
 
     /** K of the alignment chart for frames that sway, in the closed form of Dumonteil (1992). */
@@ -138,7 +144,7 @@ final class MemberChecks {
 
     /** G, with the trial section above and below the joint. */
     private double restraint(int joint, int index, Section section, boolean weak) {
-        if (joint < 0) {
+        if (frame.model().nodes().get(joint).support() == Support.FIXED) {
             return FIXED;
         }
         double columns = 0;
@@ -157,11 +163,12 @@ final class MemberChecks {
 
     /** AISC 341-16, E3.4a, about each axis. The columns at a joint take equal shares; a lightly loaded roof joint is exempt. */
     private double strongColumn(int index, Section section, Loads loads, double amplified, double compression) {
-        Member column = member(index);
-        double stress = Math.max(0.01 * frame.yieldStress(), frame.yieldStress() - amplified / section.area());
-        boolean light = compression < 0.3 * frame.yieldStress() * section.area();
+        Element column = member(index);
+        double yieldStress = column.member().material().yieldStress();
+        double stress = Math.max(0.01 * yieldStress, yieldStress - amplified / section.area());
+        boolean light = compression < 0.3 * yieldStress * section.area();
         double worst = 0;
-        for (int joint : new int[] {column.startJoint(), column.endJoint()}) {
+        for (int joint : new int[] {column.member().start(), column.member().end()}) {
             int sharing = joints.columns(joint).size();
             if (sharing == 1 && light) {
                 continue;
@@ -169,7 +176,7 @@ final class MemberChecks {
             double strong = 0;
             double weak = 0;
             for (int beam : joints.beams(joint)) {
-                Strengths strengths = strengths(sections[beam]);
+                Strengths strengths = strengths(beam, sections[beam]);
                 double moment =
                         hingeMoment(strengths) + hingeShear(member(beam), strengths, loads) * depth(section) / 2;
                 strong += moment * joints.projection(beam, index, false) / section.plasticModulus();
@@ -185,11 +192,12 @@ final class MemberChecks {
         return plates == null ? 0 : plates.depth();
     }
 
-    private Strengths strengths(Section section) {
-        return new Strengths(section, frame.modulus(), frame.yieldStress());
+    private Strengths strengths(int index, Section section) {
+        Material steel = member(index).member().material();
+        return new Strengths(section, steel.modulus(), steel.yieldStress());
     }
 
-    private Member member(int index) {
-        return frame.members().get(index);
+    private Element member(int index) {
+        return frame.elements().get(index);
     }
 }

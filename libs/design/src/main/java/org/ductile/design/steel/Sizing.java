@@ -14,9 +14,10 @@ import java.util.stream.IntStream;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Cancellation;
 import org.ductile.core.InvalidInputException;
-import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Member;
+import org.ductile.structure.model.Material;
 import org.ductile.structure.section.Section;
+import org.ductile.structure.solver.ElasticModel;
+import org.ductile.structure.solver.Element;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 import org.ductile.structure.spatial.SpatialModes;
 
@@ -38,28 +39,28 @@ public final class Sizing {
     /** The last analysis, whose frame has the chosen sections. */
     public record Outcome(Trial trial, List<Group> groups, int rounds) {}
 
-    private final Frame given;
+    private final ElasticModel given;
     private final Rules rules;
     private final List<Group> groups;
 
-    public Sizing(Frame given, Rules rules) {
+    public Sizing(ElasticModel given, Rules rules) {
         this.given = given;
         this.rules = rules;
         groups = Group.of(given, rules.byPosition());
     }
 
     /** The weight of a frame's members on centre lines, t. */
-    public static double weight(Frame frame) {
+    public static double weight(ElasticModel frame) {
         return DENSITY
-                * frame.members().stream()
+                * frame.elements().stream()
                         .mapToDouble(
                                 member -> member.length() * member.section().area())
                         .sum();
     }
 
     /** The largest spacing of the lateral braces that an I beam is taken to have, m. */
-    public double bracing(Section section) {
-        return strengths(section).bracing(rules.expectedYield());
+    public double bracing(Group group, Section section) {
+        return strengths(group, section).bracing(rules.expectedYield());
     }
 
     /**
@@ -70,12 +71,12 @@ public final class Sizing {
      * @throws AnalysisException if no candidate is enough, or the sections do not settle
      */
     public Outcome size(Function<SpatialModes, List<SeismicDemand>> earthquake, double[] storeyFactors) {
-        Frame frame = given;
+        ElasticModel frame = given;
         Set<List<Section>> seen = new HashSet<>();
         boolean growing = false;
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             Cancellation.check();
-            Section[] before = frame.members().stream().map(Member::section).toArray(Section[]::new);
+            Section[] before = frame.elements().stream().map(Element::section).toArray(Section[]::new);
             Optional<SpatialModes> modes = modes(frame);
             if (modes.isEmpty()) {
                 frame = frame.with(steadied(before));
@@ -98,7 +99,7 @@ public final class Sizing {
     }
 
     /** Empty if the frame is unstable under its weight. */
-    private static Optional<SpatialModes> modes(Frame frame) {
+    private static Optional<SpatialModes> modes(ElasticModel frame) {
         try {
             return Optional.of(SpatialModes.solve(frame));
         } catch (InvalidInputException unstable) {
@@ -160,7 +161,7 @@ public final class Sizing {
     /** Takes a step in the softest storeys. False if none is too soft. */
     private boolean stiffen(Trial trial) {
         Section[] before = trial.sections.clone();
-        double[] softness = IntStream.range(0, given.storeys().size())
+        double[] softness = IntStream.range(0, given.floors().count())
                 .mapToDouble(storey -> trial.softness(storey, rules.driftLimit()))
                 .toArray();
         double worst = Arrays.stream(softness).max().orElseThrow();
@@ -194,12 +195,13 @@ public final class Sizing {
         return candidates(group).stream()
                 .filter(section -> section.area() > now.area() && section.inertia() >= STEP * now.inertia())
                 .filter(section -> group.kind() == Kind.BEAM || section.weakInertia() >= now.weakInertia())
-                .filter(section -> strengths(section).compactness(0, rules.expectedYield()) <= 1)
+                .filter(section -> strengths(group, section).compactness(0, rules.expectedYield()) <= 1)
                 .findFirst();
     }
 
-    private Strengths strengths(Section section) {
-        return new Strengths(section, given.modulus(), given.yieldStress());
+    private Strengths strengths(Group group, Section section) {
+        Material steel = group.first(given).member().material();
+        return new Strengths(section, steel.modulus(), steel.yieldStress());
     }
 
     private List<Section> candidates(Group group) {

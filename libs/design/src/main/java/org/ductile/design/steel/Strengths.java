@@ -4,10 +4,11 @@ import org.ductile.core.InvalidInputException;
 import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.section.Section.Plates;
+import org.ductile.structure.section.Section.Shape;
 
 /**
- * The design strengths (LRFD) of a rolled I or a square box, in kN and m, by the sections of AISC 360-16. Those in
- * bending hold for compact plates, which a {@link #compactness} up to 1 ensures.
+ * The design strengths (LRFD) of a rolled I, a box or a tube, in kN and m, by the sections of AISC 360-16. Those in
+ * bending, and a closed section's in shear, hold for compact plates, which a {@link #compactness} up to 1 ensures.
  *
  * @param modulus kN/m²
  * @param yieldStress kN/m²
@@ -28,27 +29,67 @@ record Strengths(Section section, double modulus, double yieldStress) {
         return PHI * yieldStress * section.area();
     }
 
-    /** E3, with the effective width of a slender web from E7. The lengths are effective ones. */
+    /** E3, with the effective area of E7. The lengths are effective ones. */
     double compression(double strongLength, double weakLength) {
         double euler = Math.min(
                 Buckling.euler(modulus, section.inertia(), strongLength),
                 Buckling.euler(modulus, section.weakInertia(), weakLength));
         double critical = Buckling.strength(yieldStress * section.area(), euler) / section.area();
-        double limit = 1.49 * root();
-        double area = section.area();
-        if (webSlenderness() > limit * Math.sqrt(yieldStress / critical)) {
-            double local = 1.31 * limit / webSlenderness() * Math.sqrt(yieldStress / critical);
-            area -= plates().webHeight() * plates().web() * (1 - Math.min(1, (1 - 0.18 * local) * local));
-        }
-        return PHI * critical * area;
+        return PHI * critical * effectiveArea(critical);
     }
 
-    /** F2 with C_b = 1, or F7 for a box, which does not buckle sideways. */
+    /** E7. A welded box is taken as a tube, whose walls buckle sooner. */
+    private double effectiveArea(double critical) {
+        Plates plates = plates();
+        double stressed = Math.sqrt(yieldStress / critical) * root();
+        return switch (plates.shape()) {
+            case I -> section.area() - buckled(plates.webHeight(), plates.web(), 1.49 * stressed, 0.18, 1.31);
+            case RECTANGULAR ->
+                section.area()
+                        - 2 * buckled(plates.webHeight(), plates.web(), 1.40 * stressed, 0.20, 1.38)
+                        - 2 * buckled(plates.flangeWidth(), plates.flange(), 1.40 * stressed, 0.20, 1.38);
+            case ROUND -> section.area() * (roundSlenderness() <= 0.11 ? 1 : 0.038 / roundSlenderness() + 2.0 / 3);
+        };
+    }
+
+    /** The area that a plate loses past a limit of width over thickness: E7-3, with c1 and c2 of Table E7.1. */
+    private static double buckled(double width, double thickness, double limit, double c1, double c2) {
+        if (width / thickness <= limit) {
+            return 0;
+        }
+        double local = c2 * limit * thickness / width;
+        return width * thickness * (1 - Math.min(1, (1 - c1 * local) * local));
+    }
+
+    /** F2, F7 or F8, with C_b = 1. Square and round sections do not buckle sideways. */
     double bending(double unbraced) {
+        Plates plates = plates();
+        if (!plates.box()) {
+            return openBending(unbraced);
+        }
+        return plates.depth() > plates.width() ? rectangularBending(unbraced) : PHI * plasticMoment();
+    }
+
+    /** F7.4. */
+    private double rectangularBending(double unbraced) {
+        double plastic = plasticMoment();
+        double firstYield = 0.7 * yieldStress * 2 * section.inertia() / plates().depth();
+        double stiffness = modulus * weakRadius() * Math.sqrt(section.torsion() * section.area());
+        double plasticLength = 0.13 * stiffness / plastic;
+        double elasticLength = 2 * stiffness / firstYield;
+        if (unbraced > elasticLength) {
+            return PHI * 2 * stiffness / unbraced;
+        }
+        double share = Math.max(0, unbraced - plasticLength) / (elasticLength - plasticLength);
+        return PHI * (plastic - (plastic - firstYield) * share);
+    }
+
+    /** F2. */
+    private double openBending(double unbraced) {
         Plates plates = plates();
         double plastic = plasticMoment();
         double plasticLength = 1.76 * weakRadius() * root();
-        if (plates.box() || unbraced <= plasticLength) {
+        if (unbraced <= plasticLength) {
             return PHI * plastic;
         }
         double elastic = 2 * section.inertia() / plates.depth();
@@ -66,15 +107,18 @@ record Strengths(Section section, double modulus, double yieldStress) {
         return PHI * elastic * Math.PI * Math.PI * modulus / squared * Math.sqrt(1 + 0.078 * torsion * squared);
     }
 
-    /** F6. */
+    /** F6, which for a closed section gives the plastic moment of F7 and F8. */
     double weakBending() {
         double elastic = 2 * section.weakInertia() / plates().width();
         return PHI * yieldStress * Math.min(section.weakPlasticModulus(), 1.6 * elastic);
     }
 
-    /** G2.1, or G4 for a box. */
+    /** G2.1, G4 or G5. */
     double shear() {
         Plates plates = plates();
+        if (plates.shape() == Shape.ROUND) {
+            return PHI * 0.6 * yieldStress * section.area() / 2;
+        }
         if (plates.box()) {
             return PHI * 0.6 * yieldStress * 2 * plates.webHeight() * plates.web();
         }
@@ -84,10 +128,14 @@ record Strengths(Section section, double modulus, double yieldStress) {
                 : PHI * yielding * Math.min(1, 1.1 * Math.sqrt(5.34) * root() / webSlenderness());
     }
 
-    /** G6. */
+    /** G6, G4 or G5. */
     double weakShear() {
         Plates plates = plates();
-        return plates.box() ? shear() : PHI * 0.6 * yieldStress * 2 * plates.width() * plates.flange();
+        return switch (plates.shape()) {
+            case I -> PHI * 0.6 * yieldStress * 2 * plates.width() * plates.flange();
+            case RECTANGULAR -> PHI * 0.6 * yieldStress * 2 * plates.flangeWidth() * plates.flange();
+            case ROUND -> shear();
+        };
     }
 
     /** H1-1, from the ratio of the axial force and the sum of those of the moments. */
@@ -95,21 +143,30 @@ record Strengths(Section section, double modulus, double yieldStress) {
         return axial >= 0.2 ? axial + 8 * bending / 9 : axial / 2 + bending;
     }
 
-    /** The plates' slenderness over the limit for highly ductile members in AISC 341-16, Table D1.1. */
+    /**
+     * The plates' slenderness over the limit for highly ductile members in AISC 341-16, Table D1.1. The webs of a
+     * rectangular section are held to the limit of its flanges.
+     */
     double compactness(double compression, double expectedYield) {
         Plates plates = plates();
         double root = root() / Math.sqrt(expectedYield);
+        if (plates.shape() == Shape.ROUND) {
+            return roundSlenderness() * expectedYield / 0.053;
+        }
+        double flange = plates.flangeWidth() / plates.flange();
         if (plates.box()) {
-            return webSlenderness() / (0.65 * root);
+            return Math.max(flange, webSlenderness()) / (0.65 * root);
         }
         double load = compression / (expectedYield * tension());
         double web = load <= 0.114 ? 2.57 * (1 - 1.04 * load) : Math.max(0.88 * (2.68 - load), 1.57);
-        return Math.max(plates.width() / (2 * plates.flange()) / 0.32, webSlenderness() / web) / root;
+        return Math.max(flange / 0.32, webSlenderness() / web) / root;
     }
 
-    /** The largest spacing of a highly ductile beam's braces: AISC 341-16, D1.2b. */
+    /** The largest spacing of a highly ductile beam's braces: AISC 341-16, D1.2b. A closed section gets none. */
     double bracing(double expectedYield) {
-        return 0.095 * weakRadius() * modulus / (expectedYield * yieldStress);
+        return plates().box()
+                ? Double.POSITIVE_INFINITY
+                : 0.095 * weakRadius() * modulus / (expectedYield * yieldStress);
     }
 
     /** Nominal, without φ. */
@@ -123,6 +180,11 @@ record Strengths(Section section, double modulus, double yieldStress) {
 
     private double webSlenderness() {
         return plates().webHeight() / plates().web();
+    }
+
+    /** Diameter over wall, in multiples of E/F_y. */
+    private double roundSlenderness() {
+        return plates().depth() / plates().web() * yieldStress / modulus;
     }
 
     private double root() {

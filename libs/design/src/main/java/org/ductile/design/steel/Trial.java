@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.design.spectrum.SpatialAnalysis;
-import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Member;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.section.Section;
+import org.ductile.structure.solver.ElasticModel;
+import org.ductile.structure.solver.Element;
 import org.ductile.structure.spatial.SpatialModel.Force;
 
 /** One analysis of a frame during member design. */
@@ -15,15 +15,19 @@ public final class Trial {
     /** The upper limit of ASCE 7-16, 12.8.7. */
     static final double MOST_STABILITY = 0.25;
 
-    private final Frame frame;
+    private final ElasticModel frame;
     private final List<SeismicDemand> shakings;
+    /** On each storey, kN. */
+    private final double[] weights;
+
     final Section[] sections;
     final MemberChecks checks;
 
-    Trial(Frame frame, Rules rules, List<SeismicDemand> shakings, double[] storeyFactors) {
+    Trial(ElasticModel frame, Rules rules, List<SeismicDemand> shakings, double[] storeyFactors) {
         this.frame = frame;
         this.shakings = shakings;
-        sections = frame.members().stream().map(Member::section).toArray(Section[]::new);
+        weights = frame.floors().carried(frame.model().weights());
+        sections = frame.elements().stream().map(Element::section).toArray(Section[]::new);
         checks = new MemberChecks(frame, rules, List.of(led(0, storeyFactors), led(1, storeyFactors)), sections);
     }
 
@@ -34,11 +38,11 @@ public final class Trial {
         return IntStream.range(0, lead.length)
                 .mapToDouble(i -> (lead[i] + SpatialAnalysis.OTHER_DIRECTION * other[i])
                         * storeyFactors[
-                                frame.members().get(i / Force.COUNT).label().storey()])
+                                frame.elements().get(i / Force.COUNT).label().storey()])
                 .toArray();
     }
 
-    public Frame frame() {
+    public ElasticModel frame() {
         return frame;
     }
 
@@ -60,8 +64,8 @@ public final class Trial {
     }
 
     /** The most used member of a group. */
-    public Member critical(Group group) {
-        return frame.members()
+    public Element critical(Group group) {
+        return frame.elements()
                 .get(group.members().stream()
                         .max(Comparator.comparingDouble(
                                 i -> (float) checks.of(i, sections[i]).utilisation()))
@@ -70,10 +74,7 @@ public final class Trial {
 
     /** A storey's first-order stability coefficient. The drifts hold P-delta, which is taken out again. */
     public double stability(SeismicDemand shaking, int storey) {
-        double weight = IntStream.range(storey, frame.storeys().size())
-                .mapToDouble(floor -> frame.seismicLoad(floor)
-                        * frame.storeys().get(floor).slab().area())
-                .sum();
+        double weight = weights[storey];
         double lean = weight * Math.abs(shaking.forces().along().get(Quantity.DRIFTS)[storey]);
         return lean == 0 ? 0 : lean / (lean + Math.abs(shaking.forces().along().get(Quantity.STOREY_SHEARS)[storey]));
     }
@@ -91,7 +92,7 @@ public final class Trial {
     double relief(Group group, Section stiffer) {
         double relief = 0;
         for (int i : group.members()) {
-            Member member = frame.members().get(i);
+            Element member = frame.elements().get(i);
             for (SeismicDemand shaking : shakings) {
                 double[] forces = shaking.forces().members();
                 relief += member.length()

@@ -1,6 +1,7 @@
 package org.ductile.design.walls;
 
 import java.util.List;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.ElasticResponse;
@@ -8,13 +9,15 @@ import org.ductile.spectra.InelasticResponse;
 import org.ductile.spectra.kernel.Kernel;
 
 /** The mean over records, each times a factor. Spectra are solved at the very period and hardening that is asked for. */
-public record SuiteDemand(List<Accelerogram> motions, double factor, double damping) implements Demand {
+public record SuiteDemand(List<Accelerogram> motions, double factor, double damping, HysteresisRule rule)
+        implements Demand {
     private static final Kernel KERNEL = Kernel.fastest();
 
     @Override
     public double[] displacements(double period, double hardening, double... ductilities) {
         List<double[]> peaks = motions.parallelStream()
-                .map(motion -> new InelasticResponse(new ElasticResponse(motion, period, damping), hardening, KERNEL)
+                .map(motion -> new InelasticResponse(
+                                new ElasticResponse(motion, period, damping), hardening, rule, KERNEL)
                         .atDuctilities(ductilities).stream()
                                 .mapToDouble(peak -> factor * peak.ductility() * peak.yieldDisplacement())
                                 .toArray())
@@ -35,7 +38,7 @@ public record SuiteDemand(List<Accelerogram> motions, double factor, double damp
         return reduction <= 1
                 ? factor * elastic.sd()
                 : oscillator.yieldDisplacement()
-                        * new InelasticResponse(elastic, oscillator.hardening(), KERNEL)
+                        * new InelasticResponse(elastic, oscillator.hardening(), rule, KERNEL)
                                 .atReductions(reduction)
                                 .get(0)
                                 .ductility();

@@ -80,6 +80,54 @@ class StrengthsTest {
         assertThat(of("W14x132").compactness(0, 1.1)).isCloseTo(7.15 / 7.35, withinPercentage(1));
     }
 
+    /** AISC's tables give h/t = 17.7 for HSS12x8x5/8, and D/t = 21.5 for HSS10x0.500. */
+    @Test
+    void tubesAreAsCompactAsTheirWidestWall() {
+        assertThat(of("HSS12x8x5/8").compactness(0, 1.3))
+                .isCloseTo(17.7 / (0.65 * Math.sqrt(29000 / 65.0)), withinPercentage(0.5));
+        assertThat(of("HSS10x0.500").compactness(0, 1.3)).isCloseTo(21.5 / (0.053 * 29000 / 65), withinPercentage(0.5));
+    }
+
+    /** G4 and G5, with the tables' t = 0.581 in, h/t = 17.7 and b/t = 10.8, and A = 13.9 in². */
+    @Test
+    void tubesShear() {
+        double perSlenderness = 0.9 * 0.6 * 50 * 2 * 0.581 * 0.581;
+        assertThat(of("HSS12x8x5/8").shear() / KIP).isCloseTo(perSlenderness * 17.7, withinPercentage(0.5));
+        assertThat(of("HSS12x8x5/8").weakShear() / KIP).isCloseTo(perSlenderness * 10.8, withinPercentage(0.5));
+        assertThat(of("HSS10x0.500").shear() / KIP).isCloseTo(0.9 * 0.6 * 50 * 13.9 / 2, withinPercentage(0.5));
+    }
+
+    /** F7.4, with the tables' A, I, Z and J of HSS6x4x3/8, in inches. */
+    @Test
+    void aRectangularTubeBucklesSideways() {
+        Strengths tube = of("HSS6x4x3/8");
+        double stiffness = 29000 * Math.sqrt(14.9 * 32.8);
+        double firstYield = 0.7 * 50 * 28.3 / 3;
+        double plasticFeet = 0.13 * stiffness / (50 * 11.9) / 12;
+        double elasticFeet = 2 * stiffness / firstYield / 12;
+        double kipInch = 0.9 * KIP * FOOT / 12;
+
+        assertThat(tube.bending(plasticFeet * FOOT) / kipInch).isCloseTo(50 * 11.9, withinPercentage(0.5));
+        assertThat(tube.bending((plasticFeet + elasticFeet) / 2 * FOOT) / kipInch)
+                .isCloseTo((50 * 11.9 + firstYield) / 2, withinPercentage(0.5));
+        assertThat(tube.bending(2 * elasticFeet * FOOT) / kipInch).isCloseTo(firstYield / 2, withinPercentage(0.5));
+        assertThat(tube.weakBending() / kipInch).isCloseTo(50 * 8.94, withinPercentage(0.5));
+        assertThat(of("HSS10x0.500").bending(100) / kipInch).isCloseTo(50 * 42.3, withinPercentage(0.5));
+    }
+
+    /** E7 for stubs: HSS12x8x3/16 has A = 6.76 in², t = 0.174 in and walls of 66 t and 43 t. */
+    @Test
+    void thinTubesLoseArea() {
+        double area = 6.76;
+        for (double slenderness : new double[] {66, 43}) {
+            double local = 1.38 * 1.40 * Math.sqrt(29000 / 50.0) / slenderness;
+            area -= 2 * slenderness * 0.174 * 0.174 * (1 - (1 - 0.20 * local) * local);
+        }
+        assertThat(of("HSS12x8x3/16").compression(0.01, 0.01) / KIP).isCloseTo(0.9 * 50 * area, withinPercentage(0.5));
+        double round = Math.PI * (20 - 0.2325) * 0.2325 * (0.038 * 29000 / (50 * 20 / 0.2325) + 2.0 / 3);
+        assertThat(of("HSS20x0.250").compression(0.01, 0.01) / KIP).isCloseTo(0.9 * 50 * round, withinPercentage(0.5));
+    }
+
     /** The chart's equation is (G_A G_B u² − 36)/(6 (G_A + G_B)) = u/tan u, with u = π/K. */
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 4", "0.5, 10", "10, 10"})

@@ -3,6 +3,7 @@ package org.ductile.methods.cost;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
 import org.ductile.events.Request;
 import org.ductile.events.Scaling;
@@ -17,6 +18,7 @@ public final class Estimate {
     private static final double ELASTIC_STEP = 1.5e-8;
     private static final double YIELDING_STEP = 1e-8;
     private static final double STEP_A_DUCTILITY = 1.5e-9;
+    private static final double PEAK_ORIENTED_FACTOR = 2;
     private static final double ROTATED_STEP = 3e-8;
     private static final double MATCHED_SAMPLE = 2e-4;
 
@@ -43,7 +45,7 @@ public final class Estimate {
             add("records.scale.match", MATCHED_SAMPLE * motions.steps(1));
         }
         if (request.getSpectrum() != null) {
-            add("records", oscillators(FITTED_PERIODS, 0));
+            add("records", oscillators(FITTED_PERIODS));
         }
     }
 
@@ -56,12 +58,18 @@ public final class Estimate {
         return motions;
     }
 
-    /** The seconds for oscillators of these periods under each record: elastic, and of this many strengths. */
-    public double oscillators(List<Double> periods, int strengths) {
-        double elastic = ELASTIC_STEP * motions.steps(periods, 12);
+    /** The seconds for elastic oscillators of these periods under each record. */
+    public double oscillators(List<Double> periods) {
+        return ELASTIC_STEP * motions.steps(periods, 12);
+    }
+
+    /** The same with yielding ones of this many strengths. */
+    public double oscillators(List<Double> periods, int strengths, HysteresisRule rule) {
+        double elastic = oscillators(periods);
+        double factor = rule == HysteresisRule.PEAK_ORIENTED ? PEAK_ORIENTED_FACTOR : 1;
         return strengths == 0
                 ? elastic
-                : elastic + (YIELDING_STEP + STEP_A_DUCTILITY * strengths) * motions.steps(periods, 80);
+                : elastic + factor * (YIELDING_STEP + STEP_A_DUCTILITY * strengths) * motions.steps(periods, 80);
     }
 
     /** The same for elastic oscillators in every direction. */

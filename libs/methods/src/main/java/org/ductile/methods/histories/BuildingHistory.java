@@ -20,6 +20,7 @@ public final class BuildingHistory {
 
     private final Building building;
     private final boolean hasPdelta;
+    private final List<String> doubts;
     private final HistoryAnalysis analysis;
     private final HistoryAnalysis.Solver solver;
 
@@ -32,6 +33,7 @@ public final class BuildingHistory {
         hasPdelta = Structures.of(request).hasPdelta();
         analysis = Histories.of(request, HistoryOptions.newBuilder().build(), Building::modes);
         solver = analysis.prepare();
+        doubts = Structures.of(request).doubts();
     }
 
     /** Refuses a structure that has no history. Solves nothing. */
@@ -54,10 +56,10 @@ public final class BuildingHistory {
         return building.modes().get(0).period();
     }
 
-    /** Only a frame or a wall plan takes a second motion, at right angles. */
+    /** Only a three-dimensional building takes a second motion, at right angles. */
     public Run under(Accelerogram along, @Nullable Accelerogram across) {
         HistoryAnalysis.Outcome outcome = solver.under(along, across);
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(doubts);
         outcome.doubts().forEach(doubt -> warnings.add("Under this recording " + doubt));
         Stability worst = analysis.stability(outcome.peaks());
         if (worst.matters() && !hasPdelta) {

@@ -18,7 +18,9 @@ import org.ductile.events.SuiteRecord;
 import org.ductile.methods.structures.Structures;
 import org.ductile.methods.structures.common.HistoryAnalysis;
 import org.ductile.methods.structures.common.HistoryAnalysis.Outcome;
+import org.ductile.methods.structures.common.MemberStructure;
 import org.ductile.methods.structures.common.StructureKind;
+import org.ductile.methods.structures.common.Yielding;
 import org.ductile.methods.studies.common.Evaluated;
 import org.ductile.methods.suite.Horizontals;
 import org.ductile.motion.Accelerogram;
@@ -39,10 +41,14 @@ public record HistoryRound(HistoryOptions options) implements SplitStage {
 
     public void check(Request request) {
         StructureKind kind = Structures.of(Structures.required(request, "evaluation"));
-        if (!options.getLinear() && kind.isSpatial()) {
+        if (!options.getLinear() && (kind.isSpatial() || kind instanceof MemberStructure)) {
             Structures.yielding(request, "evaluation.history");
+            if (options.getComponents() > 1 && !kind.isSpatial()) {
+                throw new InvalidInputException(
+                        "evaluation.history.components", "must be 1, since the structure is planar");
+            }
         } else {
-            refuseHingeOptions();
+            refuseHingeOptions(!options.getLinear() && kind.hasPdelta() && kind instanceof Yielding);
         }
         if (!kind.hasShapes()) {
             throw new InvalidInputException("structure.modal.shapes", "are missing, and evaluation.history needs them");
@@ -50,12 +56,15 @@ public record HistoryRound(HistoryOptions options) implements SplitStage {
         Evaluated.requireRecords(request, "evaluation.history");
     }
 
-    private void refuseHingeOptions() {
+    private void refuseHingeOptions(boolean canCollapse) {
         HistoryOptions usual = HistoryOptions.newBuilder().build();
         for (String field : List.of("components", "collapseDrift", "traces")) {
-            if (!options.get(field).equals(usual.get(field))) {
+            boolean isCollapse = field.equals("collapseDrift");
+            if (!options.get(field).equals(usual.get(field)) && !(isCollapse && canCollapse)) {
                 throw new InvalidInputException(
-                        "evaluation.history." + field, "is only for the nonlinear history of a frame or a wallPlan");
+                        "evaluation.history." + field,
+                        "is only for the nonlinear history of a frame, a model or a wallPlan"
+                                + (isCollapse ? ", or of a shear building with pDelta" : ""));
             }
         }
     }

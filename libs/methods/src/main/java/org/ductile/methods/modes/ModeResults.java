@@ -35,7 +35,7 @@ public final class ModeResults {
 
     /** The job's modes, one for each that it reports, as its shaking excites them. */
     public static List<Mode> alongShaking(Job job) {
-        if (isSpatial(job) && Structures.building(job.getRequest()) instanceof SpatialBuilding building) {
+        if (Structures.building(job.getRequest()) instanceof SpatialBuilding building) {
             return spatial(job, building).along(building.direction());
         }
         return job.getDraft().getModes().stream().map(ModeResults::alongShaking).toList();

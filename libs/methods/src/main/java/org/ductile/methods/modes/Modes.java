@@ -38,6 +38,7 @@ public final class Modes {
         Building building = kind.building(0);
         List<ModeResult> modes = OneOf.located("structure", structure, () -> solve(building));
         warnOfUnits(job, kind, modes.get(0).getPeriod());
+        Jobs.warn(job, kind.doubts());
         int asked = asked(request, modes.size());
         if (asked > modes.size()) {
             Jobs.warn(job, "modes.count is " + asked + ", but the structure has only " + modes.size() + ".");

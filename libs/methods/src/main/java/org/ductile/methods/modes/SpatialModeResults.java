@@ -13,10 +13,11 @@ import org.ductile.structure.Floors;
 import org.ductile.structure.Vectors;
 import org.ductile.structure.spatial.Diaphragm;
 import org.ductile.structure.spatial.Direction;
+import org.ductile.structure.spatial.FloorFreedoms;
 import org.ductile.structure.spatial.SpatialModel;
 import org.ductile.structure.spatial.SpatialModes;
 
-/** Three-dimensional modes as a result holds them, and back. */
+/** The modes of a building with rigid floors, as a result holds them, and back. */
 final class SpatialModeResults {
     private static final double NEGLIGIBLE_MASS = 1e-9;
 
@@ -46,6 +47,21 @@ final class SpatialModeResults {
                 ratios[0] > NEGLIGIBLE_MASS ? height(Direction.of(0).project(shape), model.floors()) : 0,
                 ratios[1] > NEGLIGIBLE_MASS ? height(Direction.of(90).project(shape), model.floors()) : 0,
                 null));
+        return model.isPlanar() ? alongX(result) : result;
+    }
+
+    private static ModeResult alongX(ModeResult result) {
+        for (ByDirection values : Arrays.asList(
+                result.getMassRatio(),
+                result.getEffectiveMass(),
+                result.getParticipation(),
+                result.getEffectiveHeight())) {
+            Objects.requireNonNull(values).setY(null);
+            values.setRotation(null);
+        }
+        result.setShape(ModeShape.newBuilder()
+                .setX(Objects.requireNonNull(result.getShape()).getX())
+                .build());
         return result;
     }
 
@@ -58,10 +74,12 @@ final class SpatialModeResults {
                         .map(result -> {
                             ModeShape given = Objects.requireNonNull(result.getShape());
                             List<List<Double>> parts = List.of(given.getX(), given.getY(), given.getRotation());
-                            double[] shape = IntStream.range(0, masses.length)
-                                    .mapToDouble(i ->
-                                            parts.get(i % Diaphragm.FREEDOMS).get(i / Diaphragm.FREEDOMS))
-                                    .toArray();
+                            double[] shape = model.isPlanar()
+                                    ? new FloorFreedoms(true).extend(Numbers.array(given.getX()))
+                                    : IntStream.range(0, masses.length)
+                                            .mapToDouble(i -> parts.get(i % Diaphragm.FREEDOMS)
+                                                    .get(i / Diaphragm.FREEDOMS))
+                                            .toArray();
                             return new Eigenmode(
                                     2 * Math.PI / result.getPeriod(),
                                     Numbers.times(shape, 1 / Math.sqrt(Vectors.dot(shape, masses, shape))));

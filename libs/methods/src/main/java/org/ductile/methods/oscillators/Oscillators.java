@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.ductile.core.Hashes;
+import org.ductile.core.HysteresisRule;
 import org.ductile.methods.suite.Horizontals;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.RotatedSpectrum;
@@ -25,8 +26,13 @@ public record Oscillators(SpectraCache cache) {
     }
 
     public List<Ordinates> solve(
-            Accelerogram motion, double[] periods, double damping, double hardening, double[] ductilities) {
-        return solve(motion, periods, damping, hardening, ductilities, new double[0]);
+            Accelerogram motion,
+            double[] periods,
+            double damping,
+            double hardening,
+            HysteresisRule rule,
+            double[] ductilities) {
+        return solve(motion, periods, damping, hardening, rule, ductilities, new double[0]);
     }
 
     public List<Ordinates> solve(
@@ -34,6 +40,7 @@ public record Oscillators(SpectraCache cache) {
             double[] periods,
             double damping,
             double hardening,
+            HysteresisRule rule,
             double[] ductilities,
             double[] reductions) {
         int numbers = NUMBERS * periods.length * (1 + ductilities.length + reductions.length);
@@ -45,9 +52,11 @@ public record Oscillators(SpectraCache cache) {
                         periods,
                         damping,
                         hardening,
+                        rule,
                         ductilities,
                         reductions),
-                () -> new SpectraSolver(damping, hardening, ductilities, reductions, KERNEL).solve(motion, periods));
+                () -> new SpectraSolver(damping, hardening, rule, ductilities, reductions, KERNEL)
+                        .solve(motion, periods));
     }
 
     public List<RotatedSpectrum> rotate(Horizontals pair, double[] periods, double damping) {

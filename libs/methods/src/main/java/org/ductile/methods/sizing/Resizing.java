@@ -34,7 +34,7 @@ public final class Resizing {
      */
     public static Structure resize(Job job, double[] storeyFactors) {
         Sizable given = sizable(job.getRequest());
-        Sizing sizing = new Sizing(given.frame(), rules(job.getRequest()));
+        Sizing sizing = new Sizing(given.elastic(), rules(job.getRequest()));
         return given.withSections(
                 sizing.size(loads(job)::on, storeyFactors).trial().frame());
     }
@@ -42,7 +42,7 @@ public final class Resizing {
     /** The weight of a frame's beams and columns, t. */
     public static double steelWeight(Structure structure) {
         return Sizing.weight(
-                Structures.of(structure).as(Sizable.class).orElseThrow().frame());
+                Structures.of(structure).as(Sizable.class).orElseThrow().elastic());
     }
 
     /** The request's design method, if it gives the forces that members can be sized for. */
@@ -57,17 +57,17 @@ public final class Resizing {
             throw new InvalidInputException(PATH, "needs the method modalDuctility, responseSpectrum or lateralForce");
         }
         Rules rules = rules(request);
-        given.checkCandidates(rules.beams());
-        given.checkCandidates(rules.columns());
+        given.checkSizing(rules.beams());
+        given.checkSizing(rules.columns());
     }
 
     /** Adds the sizing and the sized frame to the job's design. */
     public static void apply(Job job) {
         Sizable given = sizable(job.getRequest());
         SeismicLoads loads = loads(job);
-        Sizing sizing = new Sizing(given.frame(), rules(job.getRequest()));
+        Sizing sizing = new Sizing(given.elastic(), rules(job.getRequest()));
         Sizing.Outcome outcome =
-                sizing.size(loads::on, Numbers.filled(given.frame().storeys().size(), 1));
+                sizing.size(loads::on, Numbers.filled(given.elastic().floors().count(), 1));
         DesignResult design = Objects.requireNonNull(job.getDraft().getDesign());
         design.setSizing(new SizingResults(job, sizing, outcome, loads).report());
         design.setStructure(given.withSections(outcome.trial().frame()));

@@ -3,6 +3,7 @@ package org.ductile.methods.sizing;
 import static org.ductile.core.Numbers.list;
 import static org.ductile.core.Numbers.text;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -22,8 +23,9 @@ import org.ductile.methods.spectrum.DesignSpectra;
 import org.ductile.pipeline.Jobs;
 import org.ductile.structure.Eigenmode;
 import org.ductile.structure.Mode;
-import org.ductile.structure.frame.Frame;
+import org.ductile.structure.model.LoadCase;
 import org.ductile.structure.section.Section;
+import org.ductile.structure.solver.ElasticModel;
 import org.ductile.structure.spatial.SpatialModel.Kind;
 import org.ductile.structure.spatial.SpatialModes;
 
@@ -42,7 +44,7 @@ record SizingResults(Job job, Sizing sizing, Sizing.Outcome outcome, SeismicLoad
             "floors and foundations");
 
     SizingResult report() {
-        Frame frame = outcome.trial().frame();
+        ElasticModel frame = outcome.trial().frame();
         SpatialModes modes = SpatialModes.solve(frame);
         SizingResult result = new SizingResult(
                 outcome.groups().stream().map(this::group).toList(),
@@ -79,7 +81,10 @@ record SizingResults(Job job, Sizing sizing, Sizing.Outcome outcome, SeismicLoad
                 .setAxial(column ? ratios.axial() : null)
                 .setStrongColumn(column ? ratios.strongColumn() : null)
                 .setCompactness(ratios.compactness())
-                .setBracing(column || Objects.requireNonNull(section.plates()).box() ? null : sizing.bracing(section))
+                .setBracing(
+                        column || Objects.requireNonNull(section.plates()).box()
+                                ? null
+                                : sizing.bracing(group, section))
                 .build();
     }
 
@@ -138,7 +143,8 @@ record SizingResults(Job job, Sizing sizing, Sizing.Outcome outcome, SeismicLoad
                     "The members are sized with modes that hold only " + text(100 * mass)
                             + "% of the mass along one axis, so they may be too weak. Raise modes.count.");
         }
-        if (outcome.trial().frame().storeys().stream().anyMatch(storey -> storey.deadLoad() == 0)) {
+        if (Arrays.stream(outcome.trial().frame().model().floorLoads(LoadCase.of(1, 0)))
+                .anyMatch(load -> load == 0)) {
             Jobs.warn(job, "A floor has no deadLoad, so the members are sized without its weight.");
         }
         double drift = result.getDirections().stream()

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.events.Job;
@@ -30,6 +31,7 @@ public final class ModalDemands {
     private final double[] periods;
     private final double damping;
     private final double hardening;
+    private final HysteresisRule rule;
     private final List<double[]> grids;
 
     ModalDemands(Job job) {
@@ -39,6 +41,7 @@ public final class ModalDemands {
                 .toArray();
         damping = DesignSpectra.structureDamping(job.getRequest());
         hardening = asked.hardening();
+        rule = asked.rule();
         grids = asked.ductilities().apply(job);
     }
 
@@ -54,7 +57,7 @@ public final class ModalDemands {
         List<Ordinates> modes = IntStream.range(0, periods.length)
                 .parallel()
                 .mapToObj(mode -> oscillators
-                        .solve(motion, new double[] {periods[mode]}, damping, hardening, grids.get(mode))
+                        .solve(motion, new double[] {periods[mode]}, damping, hardening, rule, grids.get(mode))
                         .get(0))
                 .toList();
         into.setModalPsa(modes.stream().map(Ordinates::psa).toList());

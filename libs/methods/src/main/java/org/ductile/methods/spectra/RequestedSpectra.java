@@ -23,6 +23,7 @@ import org.ductile.events.SuiteRecord;
 import org.ductile.methods.cost.Estimate;
 import org.ductile.methods.oscillators.Oscillators;
 import org.ductile.methods.spectrum.DesignSpectra;
+import org.ductile.methods.structures.common.HysteresisRules;
 import org.ductile.methods.suite.Group;
 import org.ductile.motion.Accelerogram;
 import org.ductile.spectra.InelasticPeaks;
@@ -51,7 +52,8 @@ public final class RequestedSpectra {
                 estimate.oscillators(
                         periods,
                         options.getDuctilities().size()
-                                + options.getReductions().size()));
+                                + options.getReductions().size(),
+                        HysteresisRules.of(options.getHysteresis())));
         if (options.getRotd()) {
             estimate.add("spectra.rotd", estimate.rotated(periods));
         }
@@ -80,7 +82,13 @@ public final class RequestedSpectra {
         double[] ductilities = array(options.getDuctilities());
         double[] reductions = array(options.getReductions());
         List<Ordinates> all = oscillators.solve(
-                motion, periods(options), options.getDamping(), options.getHardening(), ductilities, reductions);
+                motion,
+                periods(options),
+                options.getDamping(),
+                options.getHardening(),
+                HysteresisRules.of(options.getHysteresis()),
+                ductilities,
+                reductions);
         return SpectrumSet.newBuilder()
                 .setPsa(column(all, Ordinates::psa))
                 .setSa(column(all, Ordinates::sa))

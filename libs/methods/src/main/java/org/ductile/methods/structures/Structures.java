@@ -9,6 +9,7 @@ import org.ductile.events.FrameStructure;
 import org.ductile.events.IdealFrameStructure;
 import org.ductile.events.MatrixStructure;
 import org.ductile.events.ModalStructure;
+import org.ductile.events.ModelStructure;
 import org.ductile.events.Request;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
@@ -19,6 +20,7 @@ import org.ductile.methods.structures.frame.FrameKind;
 import org.ductile.methods.structures.idealframe.IdealFrameKind;
 import org.ductile.methods.structures.matrices.MatrixKind;
 import org.ductile.methods.structures.modal.ModalKind;
+import org.ductile.methods.structures.model.ModelKind;
 import org.ductile.methods.structures.shear.ShearKind;
 import org.ductile.methods.structures.walls.WallPlanKind;
 import org.ductile.structure.Building;
@@ -42,6 +44,7 @@ public final class Structures {
             case "idealFrame" -> new IdealFrameKind((IdealFrameStructure) given);
             case "frame" -> new FrameKind(structure, (FrameStructure) given);
             case "wallPlan" -> new WallPlanKind(structure, (WallPlanStructure) given);
+            case "model" -> new ModelKind(structure, (ModelStructure) given);
             default -> throw OneOf.unlisted(structure);
         };
     }
@@ -88,8 +91,8 @@ public final class Structures {
     public static Yielding yielding(Request request, String field) {
         Yielding yielding = of(required(request, "evaluation"))
                 .as(Yielding.class)
-                .orElseThrow(() ->
-                        new InvalidInputException(field, "needs a structure that can yield: shear, frame or wallPlan"));
+                .orElseThrow(() -> new InvalidInputException(
+                        field, "needs a structure that can yield: shear, frame, model or wallPlan"));
         yielding.checkSize();
         return yielding;
     }

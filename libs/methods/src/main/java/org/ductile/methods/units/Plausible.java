@@ -53,13 +53,18 @@ record Plausible(String unit, double least, double typical, double most, List<Ot
         if (value >= least && value <= most) {
             return Optional.empty();
         }
-        String readings = others.stream()
+        List<Other> likely = others.stream()
                 .filter(other -> distance(value * other.size) < StrictMath.log(3))
+                .toList();
+        String advice = likely.isEmpty()
+                ? ""
+                : " You can write the unit, as in " + text(value) + " " + likely.get(0).name + ".";
+        String readings = likely.stream()
                 .map(other -> "as " + other.name + " it would be " + text(value * other.size) + " " + unit)
                 .collect(Collectors.joining(", and "));
         return Optional.of(what + " is " + text(value) + " " + unit + ", which is unusually "
                 + (value < least ? "low" : "high") + ". Check its unit"
-                + (readings.isEmpty() ? "." : ": " + readings + "."));
+                + (readings.isEmpty() ? "." : ": " + readings + ".") + advice);
     }
 
     private double distance(double value) {

@@ -9,16 +9,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ductile.core.Numbers;
 import org.ductile.core.Units;
 import org.ductile.events.FrameStorey;
-import org.ductile.events.FrameStructure;
-import org.ductile.events.SectionProperties;
-import org.ductile.events.Steel;
 import org.ductile.events.Wall;
 import org.ductile.spectra.design.DesignSpectrum;
 import org.ductile.structure.Floors;
-import org.ductile.structure.frame.Frame;
+import org.ductile.structure.model.Material;
+import org.ductile.structure.model.Member;
+import org.ductile.structure.model.Model;
+import org.ductile.structure.spatial.SpatialModel.Kind;
 
 /** Finds the values that no real building or site has, and names the unit that they were probably written in. */
 public final class UnitSlips {
@@ -74,34 +75,46 @@ public final class UnitSlips {
                 : List.of();
     }
 
-    /** A frame whose members all have the user's own sections may be of concrete, so its material is not judged. */
-    public static List<String> ofFrame(FrameStructure given, Frame frame) {
+    /** Members that all have the user's own sections may be of concrete, so their modulus is not judged. */
+    public static List<String> ofModel(Model model) {
         List<Optional<String>> found = new ArrayList<>();
-        Steel steel = given.getSteel();
-        if (steel != null) {
-            Optional<String> yield = Plausible.STEEL_YIELD.doubt("The steel's yield stress fy", steel.getFy());
-            boolean isSteel =
-                    frame.members().stream().anyMatch(member -> member.section().plates() != null);
+        for (Material steel :
+                model.members().stream().map(Member::material).distinct().toList()) {
+            Optional<String> yield = Plausible.STEEL_YIELD.doubt(
+                    "The steel's yield stress fy", steel.yieldStress() / Material.KPA_PER_MPA);
+            boolean isSteel = model.members().stream()
+                    .anyMatch(member ->
+                            member.material().equals(steel) && member.section().plates() != null);
             if (isSteel || yield.isPresent()) {
-                found.add(Plausible.STEEL_MODULUS.doubt("The steel's modulus e", steel.getE()));
+                found.add(
+                        Plausible.STEEL_MODULUS.doubt("The steel's modulus e", steel.modulus() / Material.KPA_PER_MPA));
             }
             found.add(yield);
         }
-        frame.storeys().get(0).plan().beams().stream()
-                .mapToDouble(beam -> Math.hypot(
-                        beam.end().x() - beam.start().x(),
-                        beam.end().y() - beam.start().y()))
+        model.members().stream()
+                .filter(member -> member.label().kind() == Kind.BEAM)
+                .mapToDouble(member -> model.chord(member).length())
                 .min()
-                .ifPresent(span -> found.add((frame.storeys().size() == 1 ? Plausible.HALL_SPAN : Plausible.SPAN)
+                .ifPresent(span -> found.add((model.floors().size() == 1 ? Plausible.HALL_SPAN : Plausible.SPAN)
                         .doubt("The shortest span", span)));
-        found.add(Plausible.FLOOR_LOAD.doubt(
-                "The largest deadLoad", largest(given.getStoreys().stream().mapToDouble(FrameStorey::getDeadLoad))));
-        found.add(Plausible.FLOOR_LOAD.doubt(
-                "The largest liveLoad", largest(given.getStoreys().stream().mapToDouble(FrameStorey::getLiveLoad))));
         found.add(Plausible.SECTION_AREA.doubt(
                 "The largest section's area",
-                largest(given.getSections().stream().mapToDouble(SectionProperties::getArea))));
-        return found.stream().flatMap(Optional::stream).toList();
+                largest(model.members().stream()
+                        .mapToDouble(member -> member.section().area()))));
+
+        return found.stream().flatMap(Optional::stream).distinct().toList();
+    }
+
+    public static List<String> ofFloorLoads(List<FrameStorey> storeys) {
+        return Stream.of(
+                        Plausible.FLOOR_LOAD.doubt(
+                                "The largest deadLoad",
+                                largest(storeys.stream().mapToDouble(FrameStorey::getDeadLoad))),
+                        Plausible.FLOOR_LOAD.doubt(
+                                "The largest liveLoad",
+                                largest(storeys.stream().mapToDouble(FrameStorey::getLiveLoad))))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     public static List<String> ofWalls(List<Wall> walls) {

@@ -24,13 +24,22 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What holds for every kind of structure. */
 class StructuresTest {
     private static final Map<String, String> EXAMPLES = Map.of(
-            "shear", "{heights: [4, 3], masses: [100, 80], stiffnesses: [9000, 7000], strengths: [300, 200]}",
-            "modal", "{mass: 180, periods: [1, 0.4], massRatios: [0.9, 0.1]}",
-            "matrices", "{heights: [4, 3], masses: [100, 80], stiffness: [[16000, -7000], [-7000, 7000]]}",
-            "idealFrame", "{period: 1, rho: 0.125, storeyHeight: 3, masses: [100, 80]}",
+            "shear",
+            "{heights: [4, 3], masses: [100, 80], stiffnesses: [9000, 7000], strengths: [300, 200]}",
+            "modal",
+            "{mass: 180, periods: [1, 0.4], massRatios: [0.9, 0.1]}",
+            "matrices",
+            "{heights: [4, 3], masses: [100, 80], stiffness: [[16000, -7000], [-7000, 7000]]}",
+            "idealFrame",
+            "{period: 1, rho: 0.125, storeyHeight: 3, masses: [100, 80]}",
             "frame",
-                    "{grid: {x: [0, 6], y: [0, 5]}, storeys: [{height: 4, mass: 180, column: BOX280x20, beam: IPE400}]}",
-            "wallPlan", """
+            "{grid: {x: [0, 6], y: [0, 5]}, storeys: [{height: 4, mass: 180, column: BOX280x20, beam: IPE400}]}",
+            "model",
+            """
+{planar: true, floors: [{z: 4, mass: 180}], members: [{from: foot, to: top, section: W14x90}],
+ nodes: [{name: foot, x: 0, z: 0, support: fixed}, {name: top, x: 0, z: 4}]}""",
+            "wallPlan",
+            """
                     {height: 9, mass: 180, inertia: 9000, walls: [{x: 0, y: -5, angle: 0, stiffness: 9000, strength: 300},
                       {x: 0, y: 5, angle: 0, stiffness: 7000, strength: 200}, {x: 4, y: 0, angle: 90, stiffness: 8000, strength: 250}]}""");
 

@@ -1,5 +1,8 @@
 package org.ductile.report.figures;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,7 +37,8 @@ public final class DesignPlots {
         String cut = design.getModes().size() > MOST_MODES
                 ? "The " + MOST_MODES + " modes with the largest base shears, at most."
                 : "";
-        plots.add(new Plot("Base shear by mode", "Mode", "Base shear (kN)")
+        plots.add(new Plot("Base shear by mode", "Mode", "Base shear")
+                .y(FORCE)
                 .add(Style.BARS, "Design", values(design, DesignMode::getBaseShear))
                 .add(Style.PALE_BARS, "With the code's R", values(design, DesignMode::getCodeBaseShear))
                 .caption(cut));
@@ -42,7 +46,8 @@ public final class DesignPlots {
                 .add(Style.BARS, "At the mode's own ductility", values(design, DesignMode::getAp))
                 .caption(cut));
         if (design.getStoreyShears().size() > 1) {
-            plots.add(Plot.profile("Storey shears", "Storey shear (kN)")
+            plots.add(Plot.profile("Storey shears", "Storey shear")
+                    .x(FORCE)
                     .line("Design", Plot.storeys(design.getStoreyShears()))
                     .reference("With the code's R", Plot.storeys(design.getCodeStoreyShears())));
             plots.add(Plot.profile("Storey drifts", "Drift (% of storey height)")
@@ -50,7 +55,8 @@ public final class DesignPlots {
                     .reference("Elastic, under the design forces", Plot.drifts(design.getElasticDrifts())));
         }
         List<DesignedWall> walls = design.getWalls();
-        plots.add(new Plot("Wall displacements", "Wall", "Displacement (m)")
+        plots.add(new Plot("Wall displacements", "Wall", "Displacement")
+                .y(DISPLACEMENT)
                 .add(Style.BARS, "Expected peak", Plot.counted(walls, DesignedWall::getDisplacement))
                 .add(Style.PALE_BARS, "Limit", Plot.counted(walls, DesignedWall::getLimitDisplacement)));
         if (design.getModalPushover() != null) {
@@ -73,7 +79,9 @@ public final class DesignPlots {
     }
 
     private static Plot wallCurves(WallDesignResult design) {
-        Plot plot = new Plot("Modal pushover curves", "Displacement of the centre of mass (m)", "Base shear (kN)");
+        Plot plot = new Plot("Modal pushover curves", "Displacement of the centre of mass", "Base shear")
+                .x(DISPLACEMENT)
+                .y(FORCE);
         WallTables.governingModes(design)
                 .forEach(mode -> plot.line(
                         "Mode of " + Numbers.text(mode.getPeriod()) + " s",
@@ -83,9 +91,8 @@ public final class DesignPlots {
 
     private static Plot region(YieldPointResult found, List<ObjectiveDesign> objectives) {
         Plot plot = new Plot(
-                        "Admissible region",
-                        "Yield displacement of the oscillator (m)",
-                        "Yield force over weight (ratio)")
+                        "Admissible region", "Yield displacement of the oscillator", "Yield force over weight (ratio)")
+                .x(DISPLACEMENT)
                 .caption(
                         "A yield point in the shaded region meets every objective. Grey lines are each objective's limits on ductility and drift.");
         for (ObjectiveDesign objective : objectives) {

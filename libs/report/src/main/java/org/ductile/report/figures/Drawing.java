@@ -7,8 +7,12 @@ import org.ductile.core.Numbers;
 
 /** A drawing to scale, as SVG. Positions are in metres with y upward; offsets and sizes are in pixels. */
 public final class Drawing implements Figure {
-    private static final double WIDTH = 420;
-    private static final double MARGIN = 50;
+    private static final double WIDTH = 452;
+
+    /** Room for the labels beside it, and for those under it. */
+    private static final double MARGIN = 66;
+
+    private static final double FOOT = 75;
 
     /** In pixels, as the page writes them. */
     public sealed interface Shape {
@@ -17,7 +21,7 @@ public final class Drawing implements Figure {
         }
     }
 
-    record Line(String style, String x1, String y1, String x2, String y2) implements Shape {}
+    record Line(String style, String x1, String y1, String x2, String y2, String tooltip) implements Shape {}
 
     record Dot(String style, String x, String y, String radius, String tooltip) implements Shape {}
 
@@ -39,15 +43,19 @@ public final class Drawing implements Figure {
         this.caption = caption;
         double across = Math.max(1, xs.getMax() - xs.getMin());
         double up = Math.max(1, ys.getMax() - ys.getMin());
-        double room = up > 2 * across ? 640 : 300;
+        double room = up > Math.max(2 * across, 30) ? 640 : 300;
         scale = Math.min((WIDTH - 2 * MARGIN) / across, room / up);
-        height = up * scale + 1.5 * MARGIN;
+        height = up * scale + FOOT;
         left = (xs.getMin() + xs.getMax()) / 2 - WIDTH / 2 / scale;
         top = (ys.getMin() + ys.getMax()) / 2 + (height / 2 - 6) / scale;
     }
 
     void line(String style, double x1, double y1, double x2, double y2) {
-        shapes.add(new Line(style, x(x1, 0), y(y1, 0), x(x2, 0), y(y2, 0)));
+        line(style, x1, y1, x2, y2, "");
+    }
+
+    void line(String style, double x1, double y1, double x2, double y2, String tooltip) {
+        shapes.add(new Line(style, x(x1, 0), y(y1, 0), x(x2, 0), y(y2, 0), tooltip));
     }
 
     void dot(String style, double x, double y, double radius, String tooltip) {
@@ -59,8 +67,12 @@ public final class Drawing implements Figure {
         shapes.add(new Label(text, anchor, x(x, right), y(y, down + 4)));
     }
 
+    /** Once for each style. A dot's style starts with {@code points}. */
     void key(String style, String text) {
-        legend.add(new Key(style, text));
+        Key key = new Key(style, text);
+        if (!legend.contains(key)) {
+            legend.add(key);
+        }
     }
 
     double metres(double pixels) {

@@ -1,172 +1,117 @@
 package org.ductile.report.figures;
 
+import static org.ductile.core.units.Measure.LENGTH;
+
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import org.ductile.core.Numbers;
-import org.ductile.events.HingeState;
-import org.ductile.events.PerformanceLevel;
-import org.ductile.structure.frame.Frame;
-import org.ductile.structure.frame.Plan.Beam;
-import org.ductile.structure.frame.Plan.Column;
-import org.ductile.structure.frame.Storey;
+import java.util.stream.Collectors;
+import org.ductile.core.units.UnitSystem;
+import org.ductile.structure.model.Model;
+import org.ductile.structure.model.Node;
+import org.ductile.structure.model.Support;
+import org.ductile.structure.model.Vector3;
 
-/** A frame's yielded hinges, on the elevations of its lines of beams. */
+/** A model's vertical planes, with their supports, pins and braces. */
 public final class Elevations {
-    private static final int MOST = 12;
+    static final int MOST = 12;
+    private static final int MOST_NAMED = 6;
 
-    private record End(String member, int storey, String end) {}
+    /** The least room for a label beside the next, in pixels. */
+    private static final double LABEL_WIDTH = 42;
 
-    /** A vertical plane through beams. */
-    private record Line(double cos, double sin, List<Column> columns) {
-        boolean holds(Column column) {
-            Column first = columns.get(0);
-            return Math.abs((column.y() - first.y()) * cos - (column.x() - first.x()) * sin) < 0.01;
+    private static final double LABEL_HEIGHT = 13;
+
+    private Elevations() {}
+
+    /** One for each plane that looks different from those before it. */
+    public static List<Drawing> of(Model model, UnitSystem units) {
+        Map<Object, List<Plane>> alike = new LinkedHashMap<>();
+        for (Plane plane : Plane.of(model)) {
+            Object supports = plane.nodes()
+                    .filter(node -> node.support() != Support.NONE)
+                    .map(node -> List.of(Math.round(100 * plane.x(node.at())), node.support()))
+                    .collect(Collectors.toSet());
+            alike.computeIfAbsent(
+                            List.of(MemberPen.look(model, plane.members(), plane::x, Vector3::z), supports),
+                            key -> new ArrayList<>())
+                    .add(plane);
         }
-
-        boolean holds(Beam beam) {
-            return holds(beam.start()) && holds(beam.end());
-        }
-
-        double along(Column column) {
-            return column.x() * cos + column.y() * sin;
-        }
-    }
-
-    /** A hinge at a joint, on a member that leaves it by (dx, dy). */
-    private record Mark(HingeState hinge, double x, double y, double dx, double dy) {}
-
-    private final List<Storey> storeys;
-    private final double[] levels;
-    private final Map<End, HingeState> hinges = new HashMap<>();
-
-    private Elevations(Frame frame, List<HingeState> locations) {
-        storeys = frame.storeys();
-        levels = new double[storeys.size() + 1];
-        for (int i = 0; i < storeys.size(); i++) {
-            levels[i + 1] = levels[i] + storeys.get(i).height();
-        }
-        locations.forEach(hinge -> hinges.put(new End(hinge.getMember(), hinge.getStorey(), hinge.getEnd()), hinge));
-    }
-
-    /** The lines with most hinges first, until every hinge is shown. */
-    public static List<Drawing> of(Frame frame, List<HingeState> locations, String when) {
-        Elevations all = new Elevations(frame, locations);
-        Map<Line, List<Mark>> marks = new LinkedHashMap<>();
-        all.lines().forEach(line -> marks.put(line, all.marks(line)));
-        Set<HingeState> shown = new HashSet<>();
-        List<Map.Entry<Line, List<Mark>>> chosen = new ArrayList<>();
-        marks.entrySet().stream()
-                .sorted(Comparator.comparingInt(entry -> -entry.getValue().size()))
-                .forEachOrdered(entry -> {
-                    if (chosen.size() < MOST
-                            && shown.addAll(
-                                    entry.getValue().stream().map(Mark::hinge).toList())) {
-                        chosen.add(entry);
-                    }
-                });
-        int hidden = locations.size() - shown.size();
-        String caption = "Plastic rotations " + when + ", against the limits IO, LS and CP."
-                + (hidden == 0
-                        ? ""
-                        : " Hinges on no elevation: " + hidden + "; pushover-hinge-locations.csv lists all.");
-        return chosen.stream()
-                .map(entry -> all.draw(entry.getKey(), entry.getValue(), caption))
+        String cut = alike.size() > MOST ? " These are the first " + MOST + " elevations that differ." : "";
+        return alike.values().stream()
+                .limit(MOST)
+                .map(planes -> draw(planes.get(0), "Elevation ", (sameAs(planes) + cut).strip(), units)
+                        .drawing())
                 .toList();
     }
 
-    private List<Line> lines() {
-        List<Line> lines = new ArrayList<>();
-        for (Beam beam : storeys.get(0).plan().beams()) {
-            if (lines.stream().noneMatch(line -> line.holds(beam))) {
-                Line line = new Line(
-                        (beam.end().x() - beam.start().x()) / beam.length(),
-                        (beam.end().y() - beam.start().y()) / beam.length(),
-                        List.of(beam.start()));
-                lines.add(new Line(
-                        line.cos(),
-                        line.sin(),
-                        storeys.get(0).plan().columns().stream()
-                                .filter(line::holds)
-                                .sorted(Comparator.comparingDouble(line::along))
-                                .toList()));
-            }
-        }
-        return lines;
+    private static String sameAs(List<Plane> planes) {
+        int more = planes.size() - 1 - MOST_NAMED;
+        return planes.size() == 1
+                ? ""
+                : "Drawn alike: "
+                        + planes.stream()
+                                .skip(1)
+                                .limit(MOST_NAMED)
+                                .map(Plane::name)
+                                .collect(Collectors.joining("; ")) + (more > 0 ? "; and " + more + " more." : ".");
     }
 
-    private List<Mark> marks(Line line) {
-        List<Mark> marks = new ArrayList<>();
-        for (int i = 1; i < levels.length; i++) {
-            Storey storey = storeys.get(i - 1);
-            for (Column column :
-                    storey.plan().columns().stream().filter(line::holds).toList()) {
-                mark(marks, new End(column.name(), i, "foot"), line.along(column), levels[i - 1], 0, storey.height());
-                mark(marks, new End(column.name(), i, "top"), line.along(column), levels[i], 0, -storey.height());
-            }
-            for (Beam beam : storey.plan().beams().stream().filter(line::holds).toList()) {
-                double span = line.along(beam.end()) - line.along(beam.start());
-                mark(marks, new End(beam.name(), i, "start"), line.along(beam.start()), levels[i], span, 0);
-                mark(marks, new End(beam.name(), i, "end"), line.along(beam.end()), levels[i], -span, 0);
+    static MemberPen draw(Plane plane, String title, String caption, UnitSystem units) {
+        Model model = plane.model();
+        DoubleSummaryStatistics heights =
+                plane.nodes().mapToDouble(node -> node.at().z()).summaryStatistics();
+        Drawing drawing = new Drawing(
+                title + plane.name(),
+                caption,
+                plane.nodes().mapToDouble(node -> plane.x(node.at())).summaryStatistics(),
+                heights);
+        double free = Double.NEGATIVE_INFINITY;
+        for (int floor = -1; floor < model.levels().count(); floor++) {
+            double z = model.levels().elevation(floor);
+            if (z >= Math.max(free, heights.getMin()) && z <= heights.getMax()) {
+                drawing.label(units.text(LENGTH, z), "end", 0, z, -11, 0);
+                free = z + drawing.metres(LABEL_HEIGHT);
             }
         }
-        return marks;
+        free = Double.NEGATIVE_INFINITY;
+        for (Node node : plane.nodes()
+                .sorted(Comparator.comparingDouble(one -> plane.x(one.at())))
+                .toList()) {
+            double x = plane.x(node.at());
+            support(drawing, node.support(), x, node.at().z());
+            if (node.support().carriesWeight() && x >= free) {
+                drawing.label(node.name(), "middle", x, heights.getMin(), 0, 16);
+                drawing.label(units.text(LENGTH, Math.round(1000 * x) / 1000.0), "middle", x, heights.getMin(), 0, 29);
+                free = x + drawing.metres(LABEL_WIDTH);
+            }
+        }
+        MemberPen pen = new MemberPen(model, drawing, plane::x, Vector3::z);
+        pen.draw(plane.members());
+        return pen;
     }
 
-    private void mark(List<Mark> marks, End end, double x, double y, double dx, double dy) {
-        HingeState hinge = hinges.get(end);
-        if (hinge != null) {
-            marks.add(new Mark(hinge, x, y, dx, dy));
+    /** A bar for a fixed support, a triangle under a pinned one, and a triangle beside a lateral one. */
+    private static void support(Drawing drawing, Support support, double x, double z) {
+        double size = drawing.metres(4);
+        double[] corners = switch (support) {
+            case NONE -> new double[0];
+            case FIXED -> new double[] {-2, 0, 2, 0};
+            case PINNED -> new double[] {0, 0, -1, -2, 1, -2, 0, 0};
+            case LATERAL -> new double[] {0, 0, -2, 1, -2, -1, 0, 0};
+        };
+        for (int i = 2; i < corners.length; i += 2) {
+            drawing.line(
+                    "ground",
+                    x + size * corners[i - 2],
+                    z + size * corners[i - 1],
+                    x + size * corners[i],
+                    z + size * corners[i + 1],
+                    "Support: " + support.name().toLowerCase(Locale.ROOT));
         }
-    }
-
-    private Drawing draw(Line line, List<Mark> marks, String caption) {
-        DoubleSummaryStatistics xs =
-                line.columns().stream().mapToDouble(line::along).summaryStatistics();
-        String title = "Hinges from " + line.columns().get(0).name() + " to "
-                + line.columns().get(line.columns().size() - 1).name();
-        Drawing drawing = new Drawing(title, caption, xs, Arrays.stream(levels).summaryStatistics());
-        drawing.line("ground", xs.getMin() - drawing.metres(12), 0, xs.getMax() + drawing.metres(12), 0);
-        for (Column column : line.columns()) {
-            drawing.label(column.name(), "middle", line.along(column), 0, 0, 14);
-            double distance = Math.round(100 * (line.along(column) - xs.getMin())) / 100.0;
-            drawing.label(Numbers.text(distance) + " m", "middle", line.along(column), 0, 0, 28);
-        }
-        for (int i = 1; i < levels.length; i++) {
-            Storey storey = storeys.get(i - 1);
-            if (i % (1 + storeys.size() / 25) == 0) {
-                drawing.label(Numbers.text(levels[i]) + " m", "end", xs.getMin(), levels[i], -10, 0);
-            }
-            for (Column column :
-                    storey.plan().columns().stream().filter(line::holds).toList()) {
-                drawing.line("member", line.along(column), levels[i - 1], line.along(column), levels[i]);
-            }
-            for (Beam beam : storey.plan().beams().stream().filter(line::holds).toList()) {
-                drawing.line("member", line.along(beam.start()), levels[i], line.along(beam.end()), levels[i]);
-            }
-        }
-        for (Mark mark : marks) {
-            HingeState hinge = mark.hinge();
-            double share = Math.min(0.25, drawing.metres(11) / Math.hypot(mark.dx(), mark.dy()));
-            drawing.dot(
-                    hinge.getLevel().name(),
-                    mark.x() + share * mark.dx(),
-                    mark.y() + share * mark.dy(),
-                    hinge.getLevel() == PerformanceLevel.io ? 3.8 : 4.8,
-                    hinge.getMember() + ", storey " + hinge.getStorey() + ", " + hinge.getEnd() + ": "
-                            + Numbers.text(hinge.getRotation()) + " rad");
-        }
-        drawing.key("io", "Within IO");
-        drawing.key("ls", "IO to LS");
-        drawing.key("cp", "LS to CP");
-        drawing.key("beyond", "Beyond CP");
-        return drawing;
     }
 }

@@ -1,5 +1,8 @@
 package org.ductile.report.figures;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,7 +53,8 @@ public final class HistoryPlots {
             if (mean != null && !mean.getEdgeDrifts().isEmpty()) {
                 drifts.line("Mean at the edges", Plot.drifts(mean.getEdgeDrifts()));
             }
-            Plot shears = profile("Peak storey shears", "Storey shear (kN)", history, HistoryPeaks::getStoreyShears);
+            Plot shears = profile("Peak storey shears", "Storey shear", history, HistoryPeaks::getStoreyShears)
+                    .x(FORCE);
             HistoryPeaks estimate = history.getSpectrumEstimate();
             if (estimate != null) {
                 drifts.reference("Spectrum estimate", Plot.drifts(estimate.getDrifts()));
@@ -107,10 +111,12 @@ public final class HistoryPlots {
         Traces traces = Objects.requireNonNull(peaks.getTraces());
         String caption = cut ? "One of the " + MOST_TRACES + " records that move the roof most." : "";
         return List.of(
-                new Plot("Roof displacement", "Time (s)", "Roof displacement (m)")
+                new Plot("Roof displacement", "Time (s)", "Roof displacement")
+                        .y(DISPLACEMENT)
                         .line(name(peaks), Plot.curve(traces.getTimes(), traces.getRoofDisplacements()))
                         .caption(caption),
-                new Plot("Base shear", "Time (s)", "Base shear (kN)")
+                new Plot("Base shear", "Time (s)", "Base shear")
+                        .y(FORCE)
                         .line(name(peaks), Plot.curve(traces.getTimes(), traces.getBaseShears()))
                         .caption(
                                 "Thinned to the roof's extremes, so the peak shear may be missing; the table has it."));

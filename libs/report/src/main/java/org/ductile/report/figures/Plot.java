@@ -12,6 +12,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.UnitSystem;
 
 /** A chart that is built series by series, and drawn in the browser by report.js. Empty series are left out. */
 public final class Plot implements Figure {
@@ -43,8 +45,10 @@ public final class Plot implements Figure {
     private final ObjectNode options = JsonNodeFactory.instance.objectNode();
     private String caption = "";
     private int coloursUsed;
+    private Measure xMeasure = Measure.NUMBER;
+    private Measure yMeasure = Measure.NUMBER;
 
-    /** The axes' names include their units. */
+    /** An axis's name includes its unit, unless {@link #x} or {@link #y} gives its measure. */
     Plot(String title, String x, String y) {
         this.title = title;
         options.put("x", x).put("y", y);
@@ -127,6 +131,43 @@ public final class Plot implements Figure {
             case PALE_BARS -> "#94a3b8";
             default -> COLOURS.get(coloursUsed++ % COLOURS.size());
         };
+    }
+
+    /** Says what x measures. Points are still added in the units of events. */
+    Plot x(Measure measure) {
+        xMeasure = measure;
+        return this;
+    }
+
+    Plot y(Measure measure) {
+        yMeasure = measure;
+        return this;
+    }
+
+    /** As it is shown: with its points converted, and the units in the names of its axes. */
+    public Plot in(UnitSystem units) {
+        Plot shown = new Plot(title, "", "").caption(caption);
+        shown.options.setAll(options);
+        shown.convertAxis("x", xMeasure, units);
+        shown.convertAxis("y", yMeasure, units);
+        for (Series one : series) {
+            List<Point> points = one.points().stream()
+                    .map(point -> new Point(units.value(xMeasure, point.x()), units.value(yMeasure, point.y())))
+                    .toList();
+            shown.series.add(new Series(one.legend(), one.name(), one.style(), one.colour(), points));
+        }
+        return shown;
+    }
+
+    private void convertAxis(String axis, Measure measure, UnitSystem units) {
+        if (measure != Measure.NUMBER) {
+            options.put(axis, options.path(axis).asText() + " (" + units.symbol(measure) + ")");
+        }
+        if (options.has(axis + "Max")) {
+            options.put(
+                    axis + "Max",
+                    units.value(measure, options.path(axis + "Max").asDouble()));
+        }
     }
 
     Plot caption(String text) {

@@ -1,5 +1,7 @@
 package org.ductile.report.figures;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -102,11 +104,13 @@ public final class SpectraPlots {
     }
 
     private static List<Plot> requested(SpectraResult spectra) {
-        Plot displacement = new Plot("Mean displacement spectra", PERIOD, "Peak displacement (m)")
+        Plot displacement = new Plot("Mean displacement spectra", PERIOD, "Peak displacement")
+                .y(DISPLACEMENT)
                 .reference("Elastic", over(spectra, spectra.getMean().getSd()));
         Plot ap = new Plot("Inelastic over elastic acceleration", PERIOD, "a_p (ratio)");
         Plot strength = new Plot("Mean strength at constant ductility", PERIOD, "Yield force over weight (ratio)");
-        Plot points = new Plot("Mean yield point spectra", "Yield displacement (m)", "Yield force over weight (ratio)");
+        Plot points = new Plot("Mean yield point spectra", "Yield displacement", "Yield force over weight (ratio)")
+                .x(DISPLACEMENT);
         for (DuctilitySpectrum one : spectra.getMean().getConstantDuctility()) {
             String name = "μ = " + Numbers.text(one.getDuctility());
             displacement.line(name, over(spectra, one.getDisplacement()));

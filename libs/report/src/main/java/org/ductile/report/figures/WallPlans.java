@@ -1,10 +1,13 @@
 package org.ductile.report.figures;
 
+import static org.ductile.core.units.Measure.LENGTH;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 import org.ductile.core.Numbers;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Wall;
 import org.ductile.events.WallPlanStructure;
 
@@ -12,7 +15,7 @@ import org.ductile.events.WallPlanStructure;
 public final class WallPlans {
     private WallPlans() {}
 
-    public static Drawing of(WallPlanStructure plan, double direction) {
+    public static Drawing of(WallPlanStructure plan, double direction, UnitSystem units) {
         List<Wall> walls = plan.getWalls();
         double reach = walls.stream()
                 .mapToDouble(wall -> Math.hypot(wall.getX(), wall.getY()))
@@ -27,7 +30,8 @@ public final class WallPlans {
         boolean toScale = walls.stream().allMatch(wall -> wall.getLength() != null);
         Drawing drawing = new Drawing(
                 "Wall plan",
-                "Walls by number, with x and y from the centre of mass in m. Shaking acts along the dashed line, at "
+                "Walls by number, with x and y from the centre of mass in " + units.symbol(LENGTH)
+                        + ". Shaking acts along the dashed line, at "
                         + Numbers.text(direction) + "° from x."
                         + (toScale ? "" : " Walls without a length are drawn at a nominal one."),
                 xs,
@@ -39,11 +43,12 @@ public final class WallPlans {
             Wall wall = walls.get(i);
             double[] end = ends.get(i);
             drawing.line("wall", end[0], end[1], end[2], end[3]);
-            String label = (i + 1) + " (" + Numbers.text(wall.getX()) + ", " + Numbers.text(wall.getY()) + ")";
+            String label = (i + 1) + " (" + Numbers.text(units.value(LENGTH, wall.getX())) + ", "
+                    + Numbers.text(units.value(LENGTH, wall.getY())) + ")";
             drawing.label(label, "middle", wall.getX(), Math.min(end[1], end[3]), 0, 15);
         }
         drawing.dot("io", 0, 0, 5, "Centre of mass");
-        drawing.key("io", "Centre of mass");
+        drawing.key("points io", "Centre of mass");
         return drawing;
     }
 

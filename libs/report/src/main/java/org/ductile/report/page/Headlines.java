@@ -1,10 +1,16 @@
 package org.ductile.report.page;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.MASS;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.ductile.core.Numbers;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.CalibrationResult;
 import org.ductile.events.DesignResult;
 import org.ductile.events.EvaluationResult;
@@ -28,10 +34,14 @@ final class Headlines {
 
     private final List<Headline> all = new ArrayList<>();
 
-    private Headlines() {}
+    private final UnitSystem units;
 
-    static List<Headline> of(Result result) {
-        Headlines headlines = new Headlines();
+    private Headlines(UnitSystem units) {
+        this.units = units;
+    }
+
+    static List<Headline> of(Result result, UnitSystem units) {
+        Headlines headlines = new Headlines(units);
         if (result.getDesign() != null) {
             headlines.design(result.getDesign());
         }
@@ -70,8 +80,11 @@ final class Headlines {
         add(
                 "Design base shear",
                 design.getBaseShear(),
-                "kN",
-                design.getCodeBaseShear() == null ? "" : text(design.getCodeBaseShear()) + " kN with the code's R");
+                FORCE,
+                design.getCodeBaseShear() == null
+                        ? ""
+                        : text(units.value(FORCE, design.getCodeBaseShear())) + " " + units.symbol(FORCE)
+                                + " with the code's R");
         if (design.getSizing() == null) {
             worstDrift("Expected drift", design.getDrifts(), "in the design");
         } else {
@@ -79,7 +92,7 @@ final class Headlines {
                     .map(direction -> direction.getDrifts())
                     .max(Comparator.comparingDouble(Collections::max))
                     .ifPresent(drifts -> worstDrift("Expected drift", drifts, "of the sized frame"));
-            add("Steel", design.getSizing().getSteelWeight(), "t", "of the sized frame");
+            add("Steel", design.getSizing().getSteelWeight(), MASS, "of the sized frame");
         }
         YieldPointResult found = design.getYieldPoint();
         if (found != null && found.getAdmissible() != null) {
@@ -100,11 +113,11 @@ final class Headlines {
             boolean completed = pushover.getOutcome() == PushoverOutcome.completed;
             all.add(new Headline(
                     "Peak base shear",
-                    text(pushover.getPeakBaseShear()),
-                    "kN",
+                    text(units.value(FORCE, pushover.getPeakBaseShear())),
+                    units.symbol(FORCE),
                     completed ? "in the pushover" : "in a pushover that ended early",
                     !completed));
-            add("Target displacement", pushover.getTargetDisplacement(), "m", "at the roof");
+            add("Target displacement", pushover.getTargetDisplacement(), DISPLACEMENT, "at the roof");
             HingeReport hinges = pushover.getHinges();
             if (hinges != null) {
                 int beyond = hinges.getBeams().getBeyond() + hinges.getColumns().getBeyond();
@@ -186,6 +199,12 @@ final class Headlines {
     private void add(String label, @Nullable Double value, String unit, String detail) {
         if (value != null) {
             all.add(new Headline(label, text(value), unit, detail, false));
+        }
+    }
+
+    private void add(String label, @Nullable Double value, Measure measure, String detail) {
+        if (value != null) {
+            add(label, units.value(measure, value), units.symbol(measure), detail);
         }
     }
 

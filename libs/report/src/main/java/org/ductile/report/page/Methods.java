@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Methods(@Nullable Request request, Result result) {
     /** The kinds of structure that those paragraphs hold for, and the field that all kinds share. */
     private static final Set<String> KINDS =
-            Set.of("damping", "shear", "modal", "matrices", "idealFrame", "frame", "wallPlan");
+            Set.of("damping", "shear", "modal", "matrices", "idealFrame", "frame", "model", "wallPlan");
 
     /** Empty if no step ran. */
     String html() {

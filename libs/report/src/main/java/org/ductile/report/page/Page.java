@@ -3,6 +3,7 @@ package org.ductile.report.page;
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.report.figures.Figure;
@@ -13,7 +14,7 @@ import org.ductile.report.tables.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The calculation report, as page.html writes it. On paper the inputs and the method lead; embedded, the results do. */
-public record Page(@Nullable Request request, Result result, boolean embedded) {
+public record Page(@Nullable Request request, Result result, boolean embedded, UnitSystem units) {
     enum Kind {
         INPUTS,
         METHOD,
@@ -36,25 +37,29 @@ public record Page(@Nullable Request request, Result result, boolean embedded) {
     }
 
     public List<Headlines.Headline> headlines() {
-        return Headlines.of(result);
+        return Headlines.of(result, units);
+    }
+
+    public boolean converted() {
+        return units != UnitSystem.SI;
     }
 
     private List<Part> parts(boolean withMethod) {
         List<Part> parts = new ArrayList<>();
         List<Table> inputs = request == null ? List.of() : Inputs.of(request);
         if (!inputs.isEmpty()) {
-            parts.add(new Part(Kind.INPUTS, "Inputs", List.of(), PageTable.of(inputs)));
+            parts.add(new Part(Kind.INPUTS, "Inputs", List.of(), PageTable.of(inputs, units)));
         }
         if (withMethod) {
             parts.add(new Part(Kind.METHOD, "Method", List.of(), List.of()));
         }
         List<Part> chapters = Chapter.of(request, result).stream()
-                .map(one -> new Part(Kind.CHAPTER, one.title(), one.drawn(), PageTable.of(one.tables())))
+                .map(one -> new Part(Kind.CHAPTER, one.title(), one.drawn(units), PageTable.of(one.tables(), units)))
                 .filter(part -> !part.figures().isEmpty() || !part.tables().isEmpty())
                 .toList();
         parts.addAll(embedded ? 0 : parts.size(), chapters);
         Table hashes = RecordTables.hashes(result.getRecords());
-        parts.add(new Part(Kind.PROVENANCE, "Provenance", List.of(), PageTable.of(List.of(hashes))));
+        parts.add(new Part(Kind.PROVENANCE, "Provenance", List.of(), PageTable.of(List.of(hashes), units)));
         return parts;
     }
 }

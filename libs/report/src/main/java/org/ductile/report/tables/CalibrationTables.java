@@ -1,5 +1,9 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.MASS;
+import static org.ductile.core.units.Measure.NUMBER;
+
 import java.util.List;
 import java.util.function.BinaryOperator;
 import org.ductile.events.CalibrationResult;
@@ -19,9 +23,9 @@ public final class CalibrationTables {
                 .numbered("round", rounds.size())
                 .column("least ductility", "", rounds, round -> extreme(round, Math::min))
                 .column("worst ductility", "", rounds, round -> extreme(round, Math::max))
-                .column("base shear", "kN", rounds, CalibrationRound::getBaseShear)
-                .column("peak base shear", "kN", rounds, CalibrationRound::getPeakBaseShear)
-                .column("steel", "t", rounds, CalibrationRound::getSteelWeight)
+                .column("base shear", FORCE, rounds, CalibrationRound::getBaseShear)
+                .column("peak base shear", FORCE, rounds, CalibrationRound::getPeakBaseShear)
+                .column("steel", MASS, rounds, CalibrationRound::getSteelWeight)
                 .column("outcome", "", rounds, round -> ends(round) ? null : "collapsed or not converged");
         return List.of(byRound, building(result));
     }
@@ -50,18 +54,18 @@ public final class CalibrationTables {
                                 + (result.getConverged() ? "" : ", not converged"))
                 .numbered(part(structure), result.getDuctilities().size());
         if (structure.getShear() != null) {
-            table.column("strength", "kN", structure.getShear().getStrengths());
+            table.column("strength", FORCE, structure.getShear().getStrengths());
         } else if (structure.getWallPlan() != null) {
-            table.column("strength", "kN", structure.getWallPlan().getWalls(), Wall::getStrength);
+            table.column("strength", FORCE, structure.getWallPlan().getWalls(), Wall::getStrength);
         } else if (structure.getFrame() != null) {
             table.column("column", "", structure.getFrame().getStoreys(), FrameStorey::getColumn)
                     .column("beam", "", structure.getFrame().getStoreys(), FrameStorey::getBeam);
         }
         return table.column("first ductility", "", result.getRounds().get(0).getDuctilities())
                 .column("ductility", "", result.getDuctilities())
-                .note("Target ductility", result.getDuctility(), "")
-                .note("Change in base shear", Table.percent(result.getBaseShearChange()), "%")
-                .note("Change in total strength", Table.percent(result.getStrengthChange()), "%")
-                .note("Change in steel", Table.percent(result.getSteelChange()), "%");
+                .note("Target ductility", result.getDuctility(), NUMBER)
+                .percentNote("Change in base shear", result.getBaseShearChange())
+                .percentNote("Change in total strength", result.getStrengthChange())
+                .percentNote("Change in steel", result.getSteelChange());
     }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
+import org.ductile.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Tables as CSV (RFC 4180), at full precision. */
@@ -22,10 +23,13 @@ public final class CsvTables {
 
     private CsvTables() {}
 
-    public static String render(Table table) {
+    public static String render(Table table, UnitSystem units) {
+        List<Table.Column> columns = table.columns(units);
         StringBuilder csv = new StringBuilder();
-        print(table.columns.stream().map(Table.Column::headingWithUnit).toList(), csv);
-        IntStream.range(0, table.rows()).forEach(row -> print(table.row(row), csv));
+        print(columns.stream().map(Table.Column::headingWithUnit).toList(), csv);
+        IntStream.range(0, table.rows())
+                .forEach(row ->
+                        print(columns.stream().map(column -> column.cell(row)).toList(), csv));
         return csv.toString();
     }
 

@@ -1,5 +1,10 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.ACCELERATION;
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.MOMENT;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -38,8 +43,8 @@ public final class DesignTables {
                     .column("damage", "index", modes, DesignMode::getDamageIndex)
                     .column("ductility", "", modes, DesignMode::getDuctility)
                     .column("a_p", "", modes, DesignMode::getAp)
-                    .column("base shear", "kN", modes, DesignMode::getBaseShear)
-                    .column("with code R", "kN", modes, DesignMode::getCodeBaseShear)
+                    .column("base shear", FORCE, modes, DesignMode::getBaseShear)
+                    .column("with code R", FORCE, modes, DesignMode::getCodeBaseShear)
                     .printing(IntStream.range(0, modes.size())
                             .filter(n -> design.getAcross() == null
                                     || modes.get(n).getBaseShear() > 1e-6 * design.getBaseShear())));
@@ -47,16 +52,16 @@ public final class DesignTables {
         String rule = design.getCombination() == null ? "" : ", " + design.getCombination();
         tables.add(new Table("design-storeys", "Design forces (" + design.getMethod() + rule + ")")
                 .numbered("storey", design.getStoreyShears().size())
-                .column("floor force", "kN", design.getFloorForces())
-                .column("shear", "kN", design.getStoreyShears())
-                .column("with code R", "kN", design.getCodeStoreyShears())
-                .column("moment", "kN m", design.getOverturningMoments())
-                .column("displacement", "m", design.getDisplacements())
+                .column("floor force", FORCE, design.getFloorForces())
+                .column("shear", FORCE, design.getStoreyShears())
+                .column("with code R", FORCE, design.getCodeStoreyShears())
+                .column("moment", MOMENT, design.getOverturningMoments())
+                .column("displacement", DISPLACEMENT, design.getDisplacements())
                 .percent("drift", design.getDrifts())
-                .note("Design base shear", design.getBaseShear(), "kN")
-                .note("Base shear at yield", design.getYieldBaseShear(), "kN")
-                .note("Base shear with the code's R", design.getCodeBaseShear(), "kN")
-                .note("Reference PGA", design.getReferencePga(), "g"));
+                .note("Design base shear", design.getBaseShear(), FORCE)
+                .note("Base shear at yield", design.getYieldBaseShear(), FORCE)
+                .note("Base shear with the code's R", design.getCodeBaseShear(), FORCE)
+                .note("Reference PGA", design.getReferencePga(), ACCELERATION));
         design.getReasons().forEach(tables.get(tables.size() - 1)::note);
         if (design.getCode() != null) {
             tables.addAll(TermTables.code(design.getCode(), design.getStoreyShears()));
@@ -71,9 +76,9 @@ public final class DesignTables {
         if (across != null) {
             tables.add(new Table("design-across", "Across the shaking, and in torsion")
                     .numbered("storey", across.getStoreyShears().size())
-                    .column("shear", "kN", across.getStoreyShears())
+                    .column("shear", FORCE, across.getStoreyShears())
                     .percent("elastic drift", across.getElasticDrifts())
-                    .column("torque", "kN m", across.getTorques())
+                    .column("torque", MOMENT, across.getTorques())
                     .column("rotation", "rad", across.getRotations()));
             tables.add(members(
                     "design-worst-members",
@@ -94,12 +99,12 @@ public final class DesignTables {
         return new Table(name, title)
                 .column("storey", "", members, MemberForces::getStorey)
                 .column("member", "", members, member -> member.getKind() + " " + member.getName())
-                .column("axial", "kN", members, MemberForces::getAxial)
-                .column("shear", "kN", members, MemberForces::getShear)
-                .column("weak shear", "kN", members, MemberForces::getWeakShear)
-                .column("moment", "kN m", members, member -> Collections.max(member.getMoments()))
-                .column("weak moment", "kN m", members, member -> Collections.max(member.getWeakMoments()))
-                .column("torsion", "kN m", members, MemberForces::getTorsion);
+                .column("axial", FORCE, members, MemberForces::getAxial)
+                .column("shear", FORCE, members, MemberForces::getShear)
+                .column("weak shear", FORCE, members, MemberForces::getWeakShear)
+                .column("moment", MOMENT, members, member -> Collections.max(member.getMoments()))
+                .column("weak moment", MOMENT, members, member -> Collections.max(member.getWeakMoments()))
+                .column("torsion", MOMENT, members, MemberForces::getTorsion);
     }
 
     private static List<MemberForces> mostBent(List<MemberForces> members) {

@@ -1,15 +1,18 @@
 package org.ductile.report.tables;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.IndexedRecord;
+import org.ductile.contract.units.FieldUnits;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Hinges;
 import org.ductile.events.Steel;
 import org.ductile.events.WallSteel;
@@ -17,18 +20,22 @@ import org.ductile.stages.json.EventJson;
 import org.jspecify.annotations.Nullable;
 
 /** A field that has a value, under its path. Its meaning and its unit come from the schema's description of it. */
-public record Entry(Schema.Field field, String path, Object value) {
+public record Entry(Schema.Field field, String path, Object value, Measure measure) {
     private static final int MOST_VALUES = 200;
-    private static final Pattern UNIT =
-            Pattern.compile(", (kN/m²|kN/m|kN m|kN|t m²|m/s|m[²³⁴]?|MPa|Hz|km|degrees|rad|[tgs])(?=[.,:;]| from)");
+    private static final MathContext CONVERTED_DIGITS = new MathContext(6);
+    /** A figure of the ground in a description, as in "Near up to 20 km". */
+    private static final Pattern FIGURE = Pattern.compile("(\\d+) (km|m/s)\\b");
 
     /** The fields of a record that have values, without those of some names. */
     public static List<Entry> of(IndexedRecord record, Set<String> without) {
         List<Entry> entries = new ArrayList<>();
         for (Schema.Field field : record.getSchema().getFields()) {
             Object value = record.get(field.pos()) == null ? implied(record, field) : record.get(field.pos());
-            if (value != null && !List.of().equals(value) && !without.contains(field.name())) {
-                entries.add(new Entry(field, field.name(), value));
+            // Where a list may be absent, an empty one means something else.
+            boolean unsaid = List.of().equals(value) && !field.schema().isUnion();
+            if (value != null && !unsaid && !without.contains(field.name())) {
+                entries.add(new Entry(
+                        field, field.name(), value, FieldUnits.of(field).orElse(Measure.NUMBER)));
             }
         }
         return entries;
@@ -38,7 +45,8 @@ public record Entry(Schema.Field field, String path, Object value) {
     private static @Nullable IndexedRecord implied(IndexedRecord record, Schema.Field field) {
         return switch (record.getSchema().getName() + "." + field.name()) {
             case "FrameStructure.steel" -> Steel.newBuilder().build();
-            case "FrameStructure.hinges" -> Hinges.newBuilder().build();
+            case "FrameStructure.hinges", "ModelStructure.hinges" ->
+                Hinges.newBuilder().build();
             case "WallDesignOptions.steel" -> WallSteel.newBuilder().build();
             default -> null;
         };
@@ -50,9 +58,14 @@ public record Entry(Schema.Field field, String path, Object value) {
         for (Entry entry : of(record, Set.of())) {
             if (entry.value instanceof IndexedRecord inner) {
                 List<Entry> within = leaves(inner);
-                within.forEach(leaf -> leaves.add(new Entry(leaf.field, entry.path + "." + leaf.path, leaf.value)));
+                within.forEach(leaf -> leaves.add(new Entry(
+                        leaf.field,
+                        entry.path + "." + leaf.path,
+                        leaf.value,
+                        FieldUnits.of(leaf.field)
+                                .orElse(leaf.measure == Measure.NUMBER ? entry.measure : leaf.measure))));
                 if (within.stream().allMatch(Entry::hasItems)) {
-                    leaves.add(new Entry(entry.field, entry.path, true));
+                    leaves.add(new Entry(entry.field, entry.path, true, Measure.NUMBER));
                 }
             } else {
                 leaves.add(entry);
@@ -63,7 +76,7 @@ public record Entry(Schema.Field field, String path, Object value) {
 
     /** Whether it is a list of records. */
     boolean hasItems() {
-        return value instanceof List<?> list && list.get(0) instanceof IndexedRecord;
+        return value instanceof List<?> list && !list.isEmpty() && list.get(0) instanceof IndexedRecord;
     }
 
     List<IndexedRecord> items() {
@@ -76,16 +89,26 @@ public record Entry(Schema.Field field, String path, Object value) {
         return Character.toUpperCase(words.charAt(0)) + words.substring(1);
     }
 
-    /** Numbers keep every digit that they were given with. */
-    static String text(@Nullable Object value) {
-        if (value instanceof Double number && Math.abs(number) < 1e16 && (number == 0 || Math.abs(number) > 1e-9)) {
-            return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    /** Numbers keep every digit that they were given with, or six if they are converted. */
+    static String text(@Nullable Object value, Measure measure, UnitSystem units) {
+        if (value instanceof Double given) {
+            double number = units.value(measure, given);
+            if (Math.abs(number) < 1e16 && (number == 0 || Math.abs(number) > 1e-9)) {
+                return BigDecimal.valueOf(number)
+                        .round(number == given ? MathContext.UNLIMITED : CONVERTED_DIGITS)
+                        .stripTrailingZeros()
+                        .toPlainString();
+            }
+            return String.valueOf(number);
         }
+
         if (value instanceof List<?> list) {
             return list.size() > MOST_VALUES
                     ? list.size() + " values"
                     : list.stream()
-                            .map(item -> item instanceof List ? "[" + text(item) + "]" : text(item))
+                            .map(item -> item instanceof List
+                                    ? "[" + text(item, measure, units) + "]"
+                                    : text(item, measure, units))
                             .collect(Collectors.joining(", "));
         }
         if (value instanceof IndexedRecord record) {
@@ -96,13 +119,23 @@ public record Entry(Schema.Field field, String path, Object value) {
 
     /** The first sentence of its description, without the unit. */
     String meaning() {
-        return UNIT.matcher(field.doc().replace(", degrees from", ", from"))
-                .replaceFirst("")
+        return FieldUnits.replaceUnit(field.doc().replace(", degrees from", ", from"), "")
                 .replaceFirst("(?s)(?<!Eq)\\.(\\s.*)?$", "");
     }
 
-    static String unit(Schema.Field field) {
-        Matcher unit = UNIT.matcher(field.doc());
-        return unit.find() ? unit.group(1) : "";
+    String meaning(UnitSystem units) {
+        return withFigures(meaning(), units);
+    }
+
+    /** Its whole description. */
+    String description(UnitSystem units) {
+        return withFigures(FieldUnits.replaceUnit(field.doc(), ", " + units.symbol(measure)), units);
+    }
+
+    private static String withFigures(String text, UnitSystem units) {
+        return FIGURE.matcher(text)
+                .replaceAll(figure -> units.text(
+                        figure.group(2).equals("km") ? Measure.DISTANCE : Measure.SPEED,
+                        Double.parseDouble(figure.group(1))));
     }
 }

@@ -1,5 +1,10 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.MOMENT;
+import static org.ductile.core.units.Measure.NUMBER;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,8 +27,7 @@ public final class HistoryTables {
         if (history.getMean() != null) {
             tables.add(byStorey(history, history.getMean()));
             if (!history.getMean().getWallDisplacements().isEmpty()) {
-                tables.add(byWall(history.getMean())
-                        .note("Performance index", Table.percent(history.getPerformanceIndex()), "%"));
+                tables.add(byWall(history.getMean()).percentNote("Performance index", history.getPerformanceIndex()));
             }
         }
         for (int i = 0; i < history.getRecords().size(); i++) {
@@ -41,8 +45,8 @@ public final class HistoryTables {
     private static Table byRecord(List<HistoryPeaks> records) {
         return new Table("history-records", "Response history: peaks by record")
                 .column("record", "", records, HistoryPeaks::getName)
-                .column("roof", "m", records, HistoryPeaks::getRoofDisplacement)
-                .column("base shear", "kN", records, HistoryPeaks::getBaseShear)
+                .column("roof", DISPLACEMENT, records, HistoryPeaks::getRoofDisplacement)
+                .column("base shear", FORCE, records, HistoryPeaks::getBaseShear)
                 .column("worst drift", "%", records, peaks -> worst(peaks.getDrifts(), 100))
                 .column("worst edge drift", "%", records, peaks -> worst(peaks.getEdgeDrifts(), 100))
                 .column("worst ductility", "", records, peaks -> worst(peaks.getDuctilities(), 1))
@@ -65,7 +69,7 @@ public final class HistoryTables {
     private static Table byWall(HistoryPeaks mean) {
         return new Table("history-walls", "Response history: mean peaks by wall")
                 .numbered("wall", mean.getWallDisplacements().size())
-                .column("displacement", "m", mean.getWallDisplacements())
+                .column("displacement", DISPLACEMENT, mean.getWallDisplacements())
                 .column("ductility", "", mean.getDuctilities());
     }
 
@@ -73,8 +77,8 @@ public final class HistoryTables {
         Traces traces = Objects.requireNonNull(peaks.getTraces());
         return new Table("history-traces-" + number, "Response history under " + peaks.getName())
                 .column("time", "s", traces.getTimes())
-                .column("roof", "m", traces.getRoofDisplacements())
-                .column("base shear", "kN", traces.getBaseShears())
+                .column("roof", DISPLACEMENT, traces.getRoofDisplacements())
+                .column("base shear", FORCE, traces.getBaseShears())
                 .printing(IntStream.empty());
     }
 
@@ -83,10 +87,10 @@ public final class HistoryTables {
         boolean walls = !mean.getWallDisplacements().isEmpty();
         return new Table("history-storeys", "Response history: mean peaks by storey")
                 .numbered("storey", storeys)
-                .column("floor force", "kN", mean.getFloorForces())
-                .column("shear", "kN", mean.getStoreyShears())
-                .column("overturning", "kN m", mean.getOverturningMoments())
-                .column("displacement", "m", mean.getDisplacements())
+                .column("floor force", FORCE, mean.getFloorForces())
+                .column("shear", FORCE, mean.getStoreyShears())
+                .column("overturning", MOMENT, mean.getOverturningMoments())
+                .column("displacement", DISPLACEMENT, mean.getDisplacements())
                 .percent("drift", mean.getDrifts())
                 .percent("edge drift", mean.getEdgeDrifts())
                 .percent("residual", mean.getResidualDrifts())
@@ -96,7 +100,7 @@ public final class HistoryTables {
                 .note(
                         "Achieved ductility of the worst " + (walls ? "wall" : "storey"),
                         history.getAchievedDuctility(),
-                        "");
+                        NUMBER);
     }
 
     private static Table errors(HistoryResult history, EstimateErrors errors) {

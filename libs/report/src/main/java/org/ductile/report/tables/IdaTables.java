@@ -1,5 +1,8 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.ACCELERATION;
+import static org.ductile.core.units.Measure.NUMBER;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,10 +49,10 @@ public final class IdaTables {
         return new Table("ida-curves", "Incremental analysis: each record's curve")
                 .stacked(
                         "record",
-                        "",
+                        NUMBER,
                         curves,
                         curve -> Collections.nCopies(curve.getDrifts().size(), curve.getName()))
-                .stacked(measure, "g", curves, IdaCurve::getIntensities)
+                .stacked(measure, ACCELERATION, curves, IdaCurve::getIntensities)
                 .percent(
                         "drift",
                         curves.stream()

@@ -1,5 +1,8 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.LENGTH;
+import static org.ductile.core.units.Measure.MASS;
+
 import java.util.List;
 import org.ductile.events.ByDirection;
 import org.ductile.events.ModeResult;
@@ -22,10 +25,10 @@ public final class ModeTables {
                 .column("mass ratio" + x, "", ratios, ByDirection::getX)
                 .column("mass ratio y", "", ratios, ByDirection::getY)
                 .column("in rotation", "", ratios, ByDirection::getRotation)
-                .column("effective mass" + x, "t", masses, ByDirection::getX)
-                .column("effective mass y", "t", masses, ByDirection::getY)
+                .column("effective mass" + x, MASS, masses, ByDirection::getX)
+                .column("effective mass y", MASS, masses, ByDirection::getY)
                 .column("participation", "", planar, mode -> x(mode.getParticipation()))
-                .column("effective height", "m", planar, mode -> x(mode.getEffectiveHeight()));
+                .column("effective height", LENGTH, planar, mode -> x(mode.getEffectiveHeight()));
     }
 
     private static @Nullable Double x(@Nullable ByDirection value) {

@@ -1,5 +1,9 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.TIME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -36,11 +40,11 @@ public final class PushoverTables {
         if (modal != null) {
             tables.add(new Table("modal-pushover-modes", "Modal pushover: modes")
                     .column("period", "s", modal.getModes(), PushedMode::getPeriod)
-                    .column("roof", "m", modal.getModes(), PushedMode::getRoofDisplacement)
+                    .column("roof", DISPLACEMENT, modal.getModes(), PushedMode::getRoofDisplacement)
                     .column("ductility", "", modal.getModes(), PushedMode::getDuctility));
             tables.add(new Table("modal-pushover-storeys", "Modal pushover: combined peaks")
                     .numbered("storey", modal.getDrifts().size())
-                    .column("displacement", "m", modal.getDisplacements())
+                    .column("displacement", DISPLACEMENT, modal.getDisplacements())
                     .percent("drift", modal.getDrifts()));
         }
         return tables;
@@ -50,16 +54,16 @@ public final class PushoverTables {
         int count = pushover.getBaseShears().size();
         int stride = count / 13 + 1;
         Table table = new Table("pushover-curve", "Pushover: curve")
-                .column("roof", "m", pushover.getRoofDisplacements())
-                .column("base shear", "kN", pushover.getBaseShears())
+                .column("roof", DISPLACEMENT, pushover.getRoofDisplacements())
+                .column("base shear", FORCE, pushover.getBaseShears())
                 .printing(IntStream.range(0, count).filter(row -> row % stride == 0 || row == count - 1))
-                .note("Peak base shear", pushover.getPeakBaseShear(), "kN");
+                .note("Peak base shear", pushover.getPeakBaseShear(), FORCE);
         BilinearCurve bilinear = pushover.getBilinear();
         return bilinear == null
                 ? table
-                : table.note("Yield base shear", bilinear.getYieldShear(), "kN")
-                        .note("Yield displacement", bilinear.getYieldDisplacement(), "m")
-                        .note("Effective period", bilinear.getEffectivePeriod(), "s");
+                : table.note("Yield base shear", bilinear.getYieldShear(), FORCE)
+                        .note("Yield displacement", bilinear.getYieldDisplacement(), DISPLACEMENT)
+                        .note("Effective period", bilinear.getEffectivePeriod(), TIME);
     }
 
     private static Table atTarget(PushoverResult pushover) {
@@ -69,8 +73,8 @@ public final class PushoverTables {
                 .numbered(rows == storeys ? "storey" : storeys == 1 ? "wall" : "part", rows)
                 .percent("drift", pushover.getDrifts())
                 .column("ductility", "", pushover.getDuctilities())
-                .note("Target displacement", pushover.getTargetDisplacement(), "m")
-                .note("Base shear", pushover.getTargetBaseShear(), "kN");
+                .note("Target displacement", pushover.getTargetDisplacement(), DISPLACEMENT)
+                .note("Base shear", pushover.getTargetBaseShear(), FORCE);
     }
 
     private static Table locations(List<HingeState> hinges) {

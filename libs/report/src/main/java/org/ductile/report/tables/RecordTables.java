@@ -1,5 +1,10 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.ACCELERATION_OVER_VELOCITY;
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.SPEED;
+import static org.ductile.core.units.Measure.VELOCITY;
+
 import java.util.List;
 import org.ductile.events.Placement;
 import org.ductile.events.RecordInfo;
@@ -19,13 +24,13 @@ public final class RecordTables {
                 .column("npts", "", records, RecordInfo::getNpts)
                 .column("dt", "s", records, RecordInfo::getDt)
                 .column("PGA", "g", records, RecordInfo::getPga)
-                .column("PGV", "m/s", records, RecordInfo::getPgv)
-                .column("PGD", "m", records, RecordInfo::getPgd)
-                .column("Arias", "m/s", records, RecordInfo::getArias)
-                .column("CAV", "m/s", records, RecordInfo::getCav)
+                .column("PGV", VELOCITY, records, RecordInfo::getPgv)
+                .column("PGD", DISPLACEMENT, records, RecordInfo::getPgd)
+                .column("Arias", SPEED, records, RecordInfo::getArias)
+                .column("CAV", SPEED, records, RecordInfo::getCav)
                 .column("D5-95", "s", records, RecordInfo::getDuration5to95)
-                .column("Housner", "m", records, RecordInfo::getHousner)
-                .column("A/V", "g s/m", records, RecordInfo::getAvRatio)
+                .column("Housner", DISPLACEMENT, records, RecordInfo::getHousner)
+                .column("A/V", ACCELERATION_OVER_VELOCITY, records, RecordInfo::getAvRatio)
                 .column("usable to", "s", records, RecordInfo::getLongestUsablePeriod)
                 .column("placement", "", records, RecordTables::placement);
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.avro.generic.IndexedRecord;
+import org.ductile.core.units.Measure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,11 +49,11 @@ public final class SchemaTables {
     }
 
     private static void add(Table table, Entry leaf, List<? extends @Nullable Object> cells) {
-        table.column(leaf.path(), Entry.unit(leaf.field()), cells, SchemaTables::cell);
-        table.note(leaf.path() + ": " + leaf.field().doc());
+        table.column(leaf.path(), leaf.measure(), cells, value -> cell(value, leaf.measure()));
+        table.worded(units -> leaf.path() + ": " + leaf.description(units));
     }
 
-    private static @Nullable Object cell(@Nullable Object value) {
-        return value == null || value instanceof Number ? value : Entry.text(value);
+    private static @Nullable Object cell(@Nullable Object value, Measure measure) {
+        return value == null || value instanceof Number ? value : (Wording) units -> Entry.text(value, measure, units);
     }
 }

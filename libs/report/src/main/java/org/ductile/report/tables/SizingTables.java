@@ -1,5 +1,9 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.LENGTH;
+import static org.ductile.core.units.Measure.MASS;
+
 import java.util.List;
 import org.ductile.events.SizedDirection;
 import org.ductile.events.SizedGroup;
@@ -17,20 +21,20 @@ final class SizingTables {
                         .column("storey", "", groups, SizedGroup::getStorey)
                         .column("members", "", groups, SizingTables::members)
                         .column("section", "", groups, SizedGroup::getSection)
-                        .column("weight", "t", groups, SizedGroup::getWeight)
+                        .column("weight", MASS, groups, SizedGroup::getWeight)
                         .column("bending", "", groups, SizedGroup::getBending)
                         .column("shear", "", groups, SizedGroup::getShear)
                         .column("axial", "", groups, SizedGroup::getAxial)
                         .column("strong column", "", groups, SizedGroup::getStrongColumn)
                         .column("plates", "", groups, SizedGroup::getCompactness)
-                        .column("braced at", "m", groups, SizedGroup::getBracing)
-                        .note("Steel", sizing.getSteelWeight(), "t")
+                        .column("braced at", LENGTH, groups, SizedGroup::getBracing)
+                        .note("Steel", sizing.getSteelWeight(), MASS)
                         .note("Not checked: " + String.join("; ", sizing.getNotChecked()) + "."),
                 new Table("sizing-frame", "The sized frame, after " + sizing.getRounds() + " analyses")
                         .column("direction", "deg", directions, SizedDirection::getDirection)
                         .column("given period", "s", directions, SizedDirection::getGivenPeriod)
                         .column("period", "s", directions, SizedDirection::getPeriod)
-                        .column("base shear", "kN", directions, SizedDirection::getBaseShear)
+                        .column("base shear", FORCE, directions, SizedDirection::getBaseShear)
                         .column(
                                 "largest drift",
                                 "%",

@@ -1,10 +1,17 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.ACCELERATION;
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.NUMBER;
+import static org.ductile.core.units.Measure.TIME;
+import static org.ductile.core.units.Measure.VELOCITY;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.ductile.core.Numbers;
+import org.ductile.core.units.Measure;
 import org.ductile.events.DuctilitySpectrum;
 import org.ductile.events.GroupSpectra;
 import org.ductile.events.PairSpectra;
@@ -27,18 +34,31 @@ public final class SpectraTables {
                 .column("psa", "g", mean.getPsa())
                 .column("design", "g", spectra.getTarget())
                 .column("sa", "g", mean.getSa())
-                .column("sd", "m", mean.getSd())
-                .column("psv", "m/s", mean.getPsv())
-                .column("sv", "m/s", mean.getSv()));
+                .column("sd", DISPLACEMENT, mean.getSd())
+                .column("psv", VELOCITY, mean.getPsv())
+                .column("sv", VELOCITY, mean.getSv()));
         if (!mean.getConstantDuctility().isEmpty()) {
             tables.add(byDuctility(
-                    spectra, "mean-ap", "Inelastic over elastic acceleration, a_p", DuctilitySpectrum::getAp));
+                    spectra, "mean-ap", "Inelastic over elastic acceleration, a_p", NUMBER, DuctilitySpectrum::getAp));
             tables.add(byDuctility(
-                    spectra, "mean-strength", "Mean yield force over weight", DuctilitySpectrum::getYieldCoefficient));
+                    spectra,
+                    "mean-strength",
+                    "Mean yield force over weight",
+                    NUMBER,
+                    DuctilitySpectrum::getYieldCoefficient));
             tables.add(byDuctility(
-                    spectra, "mean-yield", "Mean yield displacement, m", DuctilitySpectrum::getYieldDisplacement));
+                            spectra,
+                            "mean-yield",
+                            "Mean yield displacement",
+                            DISPLACEMENT,
+                            DuctilitySpectrum::getYieldDisplacement)
+                    .titledIn(DISPLACEMENT));
             tables.add(byDuctility(
-                    spectra, "mean-reduction", "Mean elastic over yield force, R", DuctilitySpectrum::getReduction));
+                    spectra,
+                    "mean-reduction",
+                    "Mean elastic over yield force, R",
+                    NUMBER,
+                    DuctilitySpectrum::getReduction));
         }
         if (!mean.getConstantStrength().isEmpty()) {
             Table table = new Table("mean-ductility", "Mean ductility at constant strength")
@@ -76,11 +96,11 @@ public final class SpectraTables {
         Function<GroupSpectra, DuctilitySpectrum> one =
                 group -> group.getMean().getConstantDuctility().get(index);
         return new Table("groups-yield-" + mu, "Mean yield spectra by group at a ductility of " + mu)
-                .stacked("group", "", groups, group -> Collections.nCopies(periods.size(), group.getName()))
-                .stacked("period", "s", groups, group -> periods)
-                .stacked("R", "", groups, one.andThen(DuctilitySpectrum::getReduction))
-                .stacked("Cy", "", groups, one.andThen(DuctilitySpectrum::getYieldCoefficient))
-                .stacked("yield", "m", groups, one.andThen(DuctilitySpectrum::getYieldDisplacement));
+                .stacked("group", NUMBER, groups, group -> Collections.nCopies(periods.size(), group.getName()))
+                .stacked("period", TIME, groups, group -> periods)
+                .stacked("R", NUMBER, groups, one.andThen(DuctilitySpectrum::getReduction))
+                .stacked("Cy", NUMBER, groups, one.andThen(DuctilitySpectrum::getYieldCoefficient))
+                .stacked("yield", DISPLACEMENT, groups, one.andThen(DuctilitySpectrum::getYieldDisplacement));
     }
 
     private static Table byGroup(
@@ -93,11 +113,15 @@ public final class SpectraTables {
     }
 
     private static Table byDuctility(
-            SpectraResult spectra, String name, String title, Function<DuctilitySpectrum, List<Double>> of) {
+            SpectraResult spectra,
+            String name,
+            String title,
+            Measure measure,
+            Function<DuctilitySpectrum, List<Double>> of) {
         Table table = new Table(name, title).column("period", "s", spectra.getPeriods());
         spectra.getMean()
                 .getConstantDuctility()
-                .forEach(one -> table.column("mu=" + Numbers.text(one.getDuctility()), "", of.apply(one)));
+                .forEach(one -> table.column("mu=" + Numbers.text(one.getDuctility()), measure, of.apply(one)));
         return table;
     }
 
@@ -109,42 +133,42 @@ public final class SpectraTables {
         }
         int rows = spectra.getPeriods().size();
         Stack stack = new Stack(new Table("spectra", "Spectra"), sets, rows);
-        stack.add("record", "", set -> Collections.nCopies(rows, set.getName() == null ? "mean" : set.getName()));
-        stack.add("period", "s", set -> spectra.getPeriods());
-        stack.add("psa", "g", SpectrumSet::getPsa);
-        stack.add("sa", "g", SpectrumSet::getSa);
-        stack.add("sd", "m", SpectrumSet::getSd);
-        stack.add("psv", "m/s", SpectrumSet::getPsv);
-        stack.add("sv", "m/s", SpectrumSet::getSv);
+        stack.add("record", NUMBER, set -> Collections.nCopies(rows, set.getName() == null ? "mean" : set.getName()));
+        stack.add("period", TIME, set -> spectra.getPeriods());
+        stack.add("psa", ACCELERATION, SpectrumSet::getPsa);
+        stack.add("sa", ACCELERATION, SpectrumSet::getSa);
+        stack.add("sd", DISPLACEMENT, SpectrumSet::getSd);
+        stack.add("psv", VELOCITY, SpectrumSet::getPsv);
+        stack.add("sv", VELOCITY, SpectrumSet::getSv);
         for (int i = 0; i < spectra.getMean().getConstantDuctility().size(); i++) {
             int index = i;
             Function<SpectrumSet, DuctilitySpectrum> one =
                     set -> set.getConstantDuctility().get(index);
             String at = " mu=" + Numbers.text(one.apply(spectra.getMean()).getDuctility());
-            stack.add("yieldCoefficient" + at, "", one.andThen(DuctilitySpectrum::getYieldCoefficient));
-            stack.add("displacement" + at, "m", one.andThen(DuctilitySpectrum::getDisplacement));
-            stack.add("sa" + at, "g", one.andThen(DuctilitySpectrum::getSa));
-            stack.add("ap" + at, "", one.andThen(DuctilitySpectrum::getAp));
-            stack.add("yieldDisplacement" + at, "m", one.andThen(DuctilitySpectrum::getYieldDisplacement));
-            stack.add("reduction" + at, "", one.andThen(DuctilitySpectrum::getReduction));
+            stack.add("yieldCoefficient" + at, NUMBER, one.andThen(DuctilitySpectrum::getYieldCoefficient));
+            stack.add("displacement" + at, DISPLACEMENT, one.andThen(DuctilitySpectrum::getDisplacement));
+            stack.add("sa" + at, ACCELERATION, one.andThen(DuctilitySpectrum::getSa));
+            stack.add("ap" + at, NUMBER, one.andThen(DuctilitySpectrum::getAp));
+            stack.add("yieldDisplacement" + at, DISPLACEMENT, one.andThen(DuctilitySpectrum::getYieldDisplacement));
+            stack.add("reduction" + at, NUMBER, one.andThen(DuctilitySpectrum::getReduction));
         }
         for (int i = 0; i < spectra.getMean().getConstantStrength().size(); i++) {
             int index = i;
             Function<SpectrumSet, StrengthSpectrum> one =
                     set -> set.getConstantStrength().get(index);
             String at = " R=" + Numbers.text(one.apply(spectra.getMean()).getReduction());
-            stack.add("ductility" + at, "", one.andThen(StrengthSpectrum::getDuctility));
-            stack.add("displacement" + at, "m", one.andThen(StrengthSpectrum::getDisplacement));
+            stack.add("ductility" + at, NUMBER, one.andThen(StrengthSpectrum::getDuctility));
+            stack.add("displacement" + at, DISPLACEMENT, one.andThen(StrengthSpectrum::getDisplacement));
         }
         return stack.table();
     }
 
     /** Columns that run through several sets, with blanks for a set that lacks the quantity. */
     private record Stack(Table table, List<SpectrumSet> sets, int rows) {
-        void add(String heading, String unit, Function<SpectrumSet, ? extends List<?>> of) {
+        void add(String heading, Measure measure, Function<SpectrumSet, ? extends List<?>> of) {
             table.stacked(
                     heading,
-                    unit,
+                    measure,
                     sets,
                     of.andThen(values -> values.isEmpty() ? Collections.nCopies(rows, null) : values));
         }

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
-/** A table that is built column by column. Columns without any value are left out. */
+/** A table that is built column by column. Columns without any value are left out. Numbers are added in the units of events, and those with a {@link Measure} are converted when the table is shown. */
 public final class Table {
     /** Cells are text, numbers or null. */
     public record Column(String heading, String unit, List<? extends @Nullable Object> cells) {
@@ -27,9 +29,11 @@ public final class Table {
     }
 
     public final String name;
-    final String title;
-    final List<Column> columns = new ArrayList<>();
-    final List<String> notes = new ArrayList<>();
+    private final String title;
+    private final List<Function<UnitSystem, Column>> columns = new ArrayList<>();
+    private final List<Wording> notes = new ArrayList<>();
+    private @Nullable Measure measureInTitle;
+    private int rows;
     private int @Nullable [] printed;
 
     /** The name is that of its CSV file. */
@@ -38,26 +42,62 @@ public final class Table {
         this.title = title;
     }
 
+    /** A column whose unit, or other second line, is the same for every reader. */
     Table column(String heading, String unit, List<? extends @Nullable Object> cells) {
-        if (cells.stream().anyMatch(Objects::nonNull)) {
-            columns.add(new Column(heading, unit, cells));
-        }
-        return this;
+        return add(heading, units -> unit, Measure.NUMBER, cells);
+    }
+
+    Table column(String heading, Measure measure, List<? extends @Nullable Object> cells) {
+        return add(
+                heading,
+                units -> measure == measureInTitle && units == UnitSystem.SI ? "" : units.symbol(measure),
+                measure,
+                cells);
+    }
+
+    <T> Table column(String heading, Measure measure, List<T> rows, Function<T, @Nullable Object> cell) {
+        return column(heading, measure, rows.stream().map(cell).toList());
     }
 
     <T> Table column(String heading, String unit, List<T> rows, Function<T, @Nullable Object> cell) {
         return column(heading, unit, rows.stream().map(cell).toList());
     }
 
+    private Table add(String heading, Wording unit, Measure measure, List<? extends @Nullable Object> cells) {
+        if (cells.stream().anyMatch(Objects::nonNull)) {
+            columns.add(units -> new Column(
+                    heading,
+                    unit.in(units),
+                    cells.stream().map(cell -> shown(cell, measure, units)).toList()));
+            rows = Math.max(rows, cells.size());
+        }
+        return this;
+    }
+
+    private static @Nullable Object shown(@Nullable Object cell, Measure measure, UnitSystem units) {
+        if (cell instanceof Wording wording) {
+            return wording.in(units);
+        }
+        return cell instanceof Double number ? Double.valueOf(units.value(measure, number)) : cell;
+    }
+
+    /** Ends the title with this unit. Headings leave it out only where it is that of events. */
+    Table titledIn(Measure measure) {
+        measureInTitle = measure;
+        return this;
+    }
+
     /** A column that runs through several groups, one after another. */
-    <T> Table stacked(String heading, String unit, List<T> groups, Function<T, ? extends List<?>> cells) {
+    <T> Table stacked(String heading, Measure measure, List<T> groups, Function<T, ? extends List<?>> cells) {
         return column(
-                heading, unit, groups.stream().map(cells).flatMap(List::stream).toList());
+                heading,
+                measure,
+                groups.stream().map(cells).flatMap(List::stream).toList());
     }
 
     /** A column of one value, which so keeps its own digits. */
-    Table term(String heading, String unit, @Nullable Double value) {
-        return column(heading, unit, Collections.singletonList(value));
+    Table term(String heading, Measure measure, @Nullable Double value) {
+        return column(heading, measure, Collections.singletonList(value));
     }
 
     /** A column of ratios, shown in percent. */
@@ -75,14 +115,25 @@ public final class Table {
     }
 
     /** A line below the table, unless the value is null. */
-    Table note(String label, @Nullable Double value, String unit) {
-        return value == null
-                ? this
-                : note((label + ": " + TextTables.format(value, Math.abs(value)) + " " + unit).strip());
+    Table note(String label, @Nullable Double value, Measure measure) {
+        return value == null ? this : worded(units -> line(label, units.value(measure, value), units.symbol(measure)));
+    }
+
+    /** The same for a ratio, shown in percent. */
+    Table percentNote(String label, @Nullable Double ratio) {
+        return ratio == null ? this : note(line(label, 100 * ratio, "%"));
+    }
+
+    private static String line(String label, double value, String unit) {
+        return (label + ": " + TextTables.format(value, Math.abs(value)) + " " + unit).strip();
     }
 
     Table note(String line) {
-        notes.add(line);
+        return worded(units -> line);
+    }
+
+    Table worded(Wording note) {
+        notes.add(note);
         return this;
     }
 
@@ -92,8 +143,16 @@ public final class Table {
         return this;
     }
 
-    List<? extends @Nullable Object> row(int row) {
-        return columns.stream().map(column -> column.cell(row)).toList();
+    String title(UnitSystem units) {
+        return measureInTitle == null ? title : title + ", " + units.symbol(measureInTitle);
+    }
+
+    List<Column> columns(UnitSystem units) {
+        return columns.stream().map(column -> column.apply(units)).toList();
+    }
+
+    List<String> notes(UnitSystem units) {
+        return notes.stream().map(note -> note.in(units)).toList();
     }
 
     int[] printedRows() {
@@ -101,6 +160,6 @@ public final class Table {
     }
 
     public int rows() {
-        return columns.stream().mapToInt(column -> column.cells().size()).max().orElse(0);
+        return rows;
     }
 }

@@ -4,21 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.report.tables.Table.Column;
 
 /** Tables for a terminal. */
 public final class TextTables {
     private TextTables() {}
 
-    public static String render(Table table) {
+    public static String render(Table table, UnitSystem units) {
         int[] rows = table.printedRows();
         if (rows.length == 0 && table.rows() > 0) {
-            return plain(table.title) + "\n  " + table.rows() + " rows, in --out and --json\n";
+            return plain(table.title(units)) + "\n  " + table.rows() + " rows, in --out and --json\n";
         }
         List<StringBuilder> lines = IntStream.range(0, rows.length + 3)
                 .mapToObj(i -> new StringBuilder())
                 .toList();
-        for (Column column : table.columns) {
+        for (Column column : table.columns(units)) {
             List<String> cells = new ArrayList<>(List.of(column.heading(), column.unit(), ""));
             cells.addAll(cells(column, rows));
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
@@ -29,7 +30,7 @@ public final class TextTables {
                 lines.get(i).append("  ").append(text ? cells.get(i) + padding : padding + cells.get(i));
             }
         }
-        StringBuilder text = new StringBuilder(plain(table.title)).append('\n');
+        StringBuilder text = new StringBuilder(plain(table.title(units))).append('\n');
         lines.stream()
                 .map(line -> line.toString().stripTrailing())
                 .filter(line -> !line.isEmpty())
@@ -37,7 +38,7 @@ public final class TextTables {
         if (rows.length < table.rows()) {
             text.append("  " + rows.length + " of " + table.rows() + " rows; --out and --json give all\n");
         }
-        table.notes.forEach(note -> text.append("  ").append(plain(note)).append('\n'));
+        table.notes(units).forEach(note -> text.append("  ").append(plain(note)).append('\n'));
         return text.toString();
     }
 

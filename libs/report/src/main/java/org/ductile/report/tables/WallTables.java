@@ -1,5 +1,12 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.MOMENT;
+import static org.ductile.core.units.Measure.NUMBER;
+import static org.ductile.core.units.Measure.STIFFNESS;
+import static org.ductile.core.units.Measure.TIME;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,32 +25,35 @@ public final class WallTables {
         return List.of(
                 new Table("design-limit-states", "Limit states (" + design.getVariant() + ")")
                         .column("limit state", "", states, LimitStateDesign::getName)
-                        .column("base shear needed", "kN", states, LimitStateDesign::getBaseShear)
-                        .column("by Priestley", "kN", states, LimitStateDesign::getBaselineBaseShear)
+                        .column("base shear needed", FORCE, states, LimitStateDesign::getBaseShear)
+                        .column("by Priestley", FORCE, states, LimitStateDesign::getBaselineBaseShear)
                         .column(
                                 "expected index",
                                 "%",
                                 states,
                                 state -> Math.round(1000 * state.getPerformanceIndex()) / 10.0)
                         .note("Governed by: " + design.getGoverning())
-                        .note("Period of the main mode", design.getPeriod(), "s")
-                        .note("Strength eccentricity", Math.round(1e4 * design.getStrengthEccentricity()) / 1e4, ""),
+                        .note("Period of the main mode", design.getPeriod(), TIME)
+                        .note(
+                                "Strength eccentricity",
+                                Math.round(1e4 * design.getStrengthEccentricity()) / 1e4,
+                                NUMBER),
                 new Table("design-wall-modes", "Modes as bilinear oscillators")
                         .column("period", "s", modes, WallMode::getPeriod)
                         .column("mass ratio", "", modes, WallMode::getMassRatio)
-                        .column("yield", "m", modes, WallMode::getYieldDisplacement)
+                        .column("yield", DISPLACEMENT, modes, WallMode::getYieldDisplacement)
                         .column("hardening", "", modes, WallMode::getHardening)
-                        .column("displacement", "m", modes, WallMode::getDisplacement),
+                        .column("displacement", DISPLACEMENT, modes, WallMode::getDisplacement),
                 curves(modes),
                 new Table("design-walls", "Designed walls")
                         .numbered("wall", walls.size())
-                        .column("strength", "kN", walls, DesignedWall::getStrength)
-                        .column("stiffness", "kN/m", walls, DesignedWall::getStiffness)
-                        .column("moment", "kN m", walls, DesignedWall::getMoment)
+                        .column("strength", FORCE, walls, DesignedWall::getStrength)
+                        .column("stiffness", STIFFNESS, walls, DesignedWall::getStiffness)
+                        .column("moment", MOMENT, walls, DesignedWall::getMoment)
                         .column("steel", "%", walls, wall -> 100 * wall.getSteelRatio())
-                        .column("yield", "m", walls, DesignedWall::getYieldDisplacement)
-                        .column("limit", "m", walls, DesignedWall::getLimitDisplacement)
-                        .column("expected", "m", walls, DesignedWall::getDisplacement)
+                        .column("yield", DISPLACEMENT, walls, DesignedWall::getYieldDisplacement)
+                        .column("limit", DISPLACEMENT, walls, DesignedWall::getLimitDisplacement)
+                        .column("expected", DISPLACEMENT, walls, DesignedWall::getDisplacement)
                         .column("ductility", "", walls, DesignedWall::getDuctility));
     }
 
@@ -59,11 +69,11 @@ public final class WallTables {
         return new Table("design-wall-curves", "Modal pushover curves")
                 .stacked(
                         "period",
-                        "s",
+                        TIME,
                         modes,
                         mode -> Collections.nCopies(mode.getBaseShears().size(), mode.getPeriod()))
-                .stacked("roof", "m", modes, WallMode::getRoofDisplacements)
-                .stacked("base shear", "kN", modes, WallMode::getBaseShears)
+                .stacked("roof", DISPLACEMENT, modes, WallMode::getRoofDisplacements)
+                .stacked("base shear", FORCE, modes, WallMode::getBaseShears)
                 .printing(IntStream.empty());
     }
 }

@@ -1,5 +1,10 @@
 package org.ductile.report.tables;
 
+import static org.ductile.core.units.Measure.DISPLACEMENT;
+import static org.ductile.core.units.Measure.FORCE;
+import static org.ductile.core.units.Measure.NUMBER;
+import static org.ductile.core.units.Measure.TIME;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.ductile.events.AdmissibleRegion;
@@ -26,33 +31,33 @@ public final class YieldPointTables {
         Table objectives = new Table("design-objectives", "Objectives, from the " + found.getDemand())
                 .column("objective", "", rows, ObjectiveDesign::getName)
                 .column("pga", "g", rows, ObjectiveDesign::getPga)
-                .column("peak limit", "m", rows, ObjectiveDesign::getPeakDisplacement)
+                .column("peak limit", DISPLACEMENT, rows, ObjectiveDesign::getPeakDisplacement)
                 .column("allowed mu", "", rows, ObjectiveDesign::getAllowedDuctility)
                 .column("limit", "", rows, row -> row.getLimit().name())
                 .column("Cy", "", rows, ObjectiveDesign::getYieldCoefficient)
-                .column("base shear", "kN", rows, ObjectiveDesign::getBaseShear)
+                .column("base shear", FORCE, rows, ObjectiveDesign::getBaseShear)
                 .column("expected mu", "", rows, ObjectiveDesign::getExpectedDuctility)
                 .column("mu as given", "", rows, ObjectiveDesign::getDuctilityAtStrength)
                 .column("admissible", "", rows, row -> yesOrNo(row.getAdmissible()))
                 .note("Governing: " + found.getGoverning() + ", by its " + found.getLimit() + " limit")
-                .note("Yield displacement of the oscillator", found.getYieldDisplacement(), "m")
-                .note("Period", found.getPeriod(), "s")
-                .note("Designed over given stiffness", found.getStiffnessFactor(), "");
+                .note("Yield displacement of the oscillator", found.getYieldDisplacement(), DISPLACEMENT)
+                .note("Period", found.getPeriod(), TIME)
+                .note("Designed over given stiffness", found.getStiffnessFactor(), NUMBER);
         ForceBasedDesign forceBased = found.getForceBased();
         if (forceBased != null) {
             objectives
-                    .note("Force-based period", forceBased.getPeriod(), "s")
-                    .note("Force-based base shear", forceBased.getBaseShear(), "kN");
+                    .note("Force-based period", forceBased.getPeriod(), TIME)
+                    .note("Force-based base shear", forceBased.getBaseShear(), FORCE);
         }
         if (found.getAdmissible() != null) {
             objectives.note(
                     "Given strength, " + (found.getAdmissible() ? "inside" : "outside") + " the admissible region",
                     found.getStrength(),
-                    "kN");
+                    FORCE);
         }
         AdmissibleRegion edge = found.getRegion();
         Table region = new Table("design-region", "Admissible region: least yield force over weight")
-                .column("yield", "m", edge.getYieldDisplacements())
+                .column("yield", DISPLACEMENT, edge.getYieldDisplacements())
                 .column("Cy", "", edge.getYieldCoefficients())
                 .column("governing", "", edge.getGoverning());
         int points = edge.getYieldDisplacements().size();

@@ -3,6 +3,7 @@ package org.ductile.report.page;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.report.Report;
@@ -43,12 +44,12 @@ record Analysis(Request request, Result result) {
     }
 
     String html() {
-        return Report.html(request, result, false);
+        return Report.html(request, result, false, UnitSystem.SI);
     }
 
     List<Figure> figures() {
         return Chapter.of(request, result).stream()
-                .<Figure>flatMap(chapter -> chapter.drawn().stream())
+                .<Figure>flatMap(chapter -> chapter.drawn(UnitSystem.SI).stream())
                 .toList();
     }
 

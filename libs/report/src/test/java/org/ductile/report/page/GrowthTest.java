@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.IndexedRecord;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.CalibrationResult;
 import org.ductile.events.CalibrationRound;
 import org.ductile.events.DesignOptions;
@@ -65,12 +66,13 @@ class GrowthTest {
             }
         }));
 
-        assertThat(Report.csv(result))
+        assertThat(Report.csv(result, UnitSystem.SI))
                 .containsKey("design-storeys.csv")
                 .containsEntry("design.slidingPads.csv", "force (kN),safe\n1234.5678,yes\n")
                 .containsEntry("design.slidingPads.slips.csv", "no.,slips (m),turns (rad)\n1,0.1,-0.01\n2,0.2,0.02\n")
                 .containsEntry("design.slidingPads.pads.csv", "no.,name,load (kN)\n1,'=a,\n2,<b>,7.0\n");
-        assertThat(String.join("", PlainText.tables(result))).contains("1235  yes", "force: The largest force, kN.");
+        assertThat(String.join("", PlainText.tables(result, UnitSystem.SI)))
+                .contains("1235  yes", "force: The largest force, kN.");
         assertThat(analysis.html()).contains("<h3>Pads that slide</h3>", "&lt;b&gt;");
     }
 
@@ -92,7 +94,7 @@ class GrowthTest {
         assertThat(analysis.html())
                 .containsSubsequence(
                         "<dt>Sliding pads</dt><dd>Pads that slide.</dd>", ". Sliding pads</h2>", "<td>1235</td>");
-        assertThat(Report.csv(result)).containsKey("evaluation.slidingPads.pads.csv");
+        assertThat(Report.csv(result, UnitSystem.SI)).containsKey("evaluation.slidingPads.pads.csv");
     }
 
     @Test
@@ -119,7 +121,7 @@ class GrowthTest {
         assertThat(analysis.html())
                 .contains("<dt>Sliding pads</dt>", "1234.5678 kN", "The pads (slidingPads.pads)", "against Part")
                 .doesNotContain("Storeys of a shear building", "slidingPads.steel");
-        assertThat(Report.csv(result).get("calibration.csv")).startsWith("part,");
+        assertThat(Report.csv(result, UnitSystem.SI).get("calibration.csv")).startsWith("part,");
     }
 
     @Test
@@ -128,8 +130,8 @@ class GrowthTest {
         wall.setStrength(250);
         result.getDesign().setWalls(List.of(wall));
 
-        assertThat(Report.csv(result)).doesNotContainKey("design-limit-states.csv");
-        assertThat(Report.csv(result).get("design.walls.csv")).contains("strength (kN)", "250.0");
+        assertThat(Report.csv(result, UnitSystem.SI)).doesNotContainKey("design-limit-states.csv");
+        assertThat(Report.csv(result, UnitSystem.SI).get("design.walls.csv")).contains("strength (kN)", "250.0");
     }
 
     private static Schema grown(Schema schema) {

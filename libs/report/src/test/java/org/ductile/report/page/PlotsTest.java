@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.ductile.core.Numbers;
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.HingeState;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.PerformanceLevel;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
 import org.ductile.methods.structures.Structures;
+import org.ductile.methods.structures.common.MemberStructure;
 import org.ductile.methods.structures.common.Sizable;
 import org.ductile.report.figures.Drawing;
 import org.ductile.report.figures.Elevations;
+import org.ductile.report.figures.FloorPlans;
+import org.ductile.report.figures.HingeElevations;
 import org.ductile.report.figures.HistoryPlots;
 import org.ductile.report.figures.Plot.Point;
+import org.ductile.structure.model.Model;
 import org.junit.jupiter.api.Test;
 
 class PlotsTest {
@@ -110,15 +115,53 @@ class PlotsTest {
                 """).request();
         HingeState hinge = new HingeState("A2-B2", 1, "end", 0.02, PerformanceLevel.cp);
 
-        List<Drawing> drawings = Elevations.of(((Sizable) Structures.of(request)).frame(), List.of(hinge), "");
+        List<Drawing> drawings = HingeElevations.of(
+                ((Sizable) Structures.of(request)).elastic().model(), List.of(hinge), List.of(), "", UnitSystem.SI);
         String html = Templates.ENGINE
                 .getTemplate("drawing")
                 .data("figure", drawings.get(0))
                 .render();
 
         assertThat(drawings).extracting(drawing -> drawing.title).containsExactly("Hinges from A2 to B2");
-        // The bay runs from 50 to 370 px, and a mark stands 11 px from its joint.
-        assertThat(html).containsOnlyOnce("<circle").contains("class=\"cp\" cx=\"359\"");
+        // The bay runs from 66 to 386 px, and a mark stands 11 px from its joint.
+        assertThat(html).containsOnlyOnce("<circle").contains("class=\"cp\" cx=\"375\"");
+    }
+
+    @Test
+    void aBuildingIsDrawnWithItsPinsAndBracesAndEachLookOnce() {
+        Request request = Analysis.of("""
+        structure:
+          frame:
+            grid: {x: [0, 8, 16], y: [0, 5]}
+            momentFrames: [A1-B1, A2-B2]
+            bracedBays: [{bay: A1-A2}, {bay: C1-C2}]
+            storeys:
+              - {height: 4, mass: 50, column: HEB300, beam: IPE300, braceArea: 0.002}
+              - {height: 3, mass: 50, column: HEB300, beam: IPE300, braceArea: 0.001}
+        """).request();
+        Model model = ((MemberStructure) Structures.of(request)).elastic().model();
+
+        List<Drawing> elevations = Elevations.of(model, UnitSystem.SI);
+        List<String> pages = elevations.stream()
+                .map(one -> Templates.ENGINE
+                        .getTemplate("drawing")
+                        .data("figure", one)
+                        .render())
+                .toList();
+
+        assertThat(FloorPlans.of(model, UnitSystem.SI))
+                .extracting(plan -> plan.title)
+                .containsExactly("Plan of floors 1 to 2");
+        assertThat(elevations)
+                .extracting(one -> one.title)
+                .containsExactly(
+                        "Elevation from A1 to A2",
+                        "Elevation from C1 to C2",
+                        "Elevation from A1 to C1",
+                        "Elevation from B1 to B2");
+        assertThat(elevations.get(2).caption).isEqualTo("Drawn alike: from A2 to C2.");
+        assertThat(pages.get(0).split("<line class=\"restrained\"", -1)).hasSize(4 + 1);
+        assertThat(pages.get(2).split("<circle class=\"pin\"", -1)).hasSize(4 + 1);
     }
 
     @Test

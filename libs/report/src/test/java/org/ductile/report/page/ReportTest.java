@@ -3,6 +3,7 @@ package org.ductile.report.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.ductile.core.units.UnitSystem;
 import org.ductile.events.Result;
 import org.ductile.report.Report;
 import org.junit.jupiter.api.Test;
@@ -35,14 +36,14 @@ class ReportTest {
 
     @Test
     void embeddedItHasNoTitleAndLeadsWithResults() {
-        assertThat(withoutScripts(Report.html(SHEAR.request(), SHEAR.result(), true)))
+        assertThat(withoutScripts(Report.html(SHEAR.request(), SHEAR.result(), true, UnitSystem.SI)))
                 .doesNotContain("<h1>", "Checked by")
                 .containsSubsequence("<h2>Design", "<h2>Inputs");
     }
 
     @Test
     void withoutItsRequestItSaysSo() {
-        assertThat(withoutScripts(Report.html(null, SHEAR.result(), false)))
+        assertThat(withoutScripts(Report.html(null, SHEAR.result(), false, UnitSystem.SI)))
                 .contains("lacks its inputs", "Storey shears");
     }
 
@@ -53,7 +54,7 @@ class ReportTest {
         assertThat(withoutScripts(failed.html()))
                 .contains("The analysis failed", "structure.shear.masses[1]", "300, -1 t")
                 .doesNotContain("data-plot", "Checked by");
-        assertThat(Report.csv(failed.result())).isEmpty();
+        assertThat(Report.csv(failed.result(), UnitSystem.SI)).isEmpty();
     }
 
     @Test

@@ -2,13 +2,13 @@ package org.ductile.spectra.kernel;
 
 /** Steps banks of oscillators through a load. Safe for several threads. */
 public interface Kernel {
-    /** The size of the bilinear banks that it takes. */
+    /** The size of the yielding banks that it takes. */
     int lanes();
 
     /** "vector" or "scalar". */
     String name();
 
-    /** Steps bilinear oscillators with kinematic hardening once for each load: an acceleration times the step squared. */
+    /** Steps yielding oscillators once for each load: an acceleration times the step squared. */
     void advance(Scheme scheme, float[] loads, Bank bank);
 
     /** Steps linear oscillators from each of the accelerations to the next. Every kernel gives the same bits. */

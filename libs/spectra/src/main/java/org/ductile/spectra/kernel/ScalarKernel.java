@@ -16,6 +16,20 @@ final class ScalarKernel implements Kernel {
 
     @Override
     public void advance(Scheme scheme, float[] loads, Bank bank) {
+        switch (scheme.rule()) {
+            case BILINEAR -> bilinear(scheme, loads, bank);
+            case PEAK_ORIENTED -> {
+                for (int lane = 0; lane < bank.used; lane++) {
+                    peakOriented(scheme, loads, bank, lane);
+                }
+                bank.mergePeaks();
+            }
+        }
+    }
+
+    private static void bilinear(Scheme scheme, float[] loads, Bank bank) {
+        double hardeningSpring = scheme.hardeningSpring();
+        double yieldingSpring = scheme.yieldingSpring();
         for (int lane = 0; lane < bank.gain.length; lane++) {
             double gain = bank.gain[lane];
             double displacement = bank.displacement[lane];
@@ -24,9 +38,8 @@ final class ScalarKernel implements Kernel {
             double peakDisplacement = bank.peakDisplacement[lane];
             double peakAcceleration = bank.peakAcceleration[lane];
             for (float load : loads) {
-                double resistance = scheme.drag() * increment
-                        + scheme.hardeningSpring() * displacement
-                        + scheme.yieldingSpring() * stretch;
+                double resistance =
+                        scheme.drag() * increment + hardeningSpring * displacement + yieldingSpring * stretch;
                 double change = scheme.loadGain() * gain * load - resistance;
                 increment += change;
                 displacement += increment;
@@ -47,6 +60,52 @@ final class ScalarKernel implements Kernel {
             bank.peakDisplacement[lane] = (float) peakDisplacement;
             bank.peakAcceleration[lane] = (float) peakAcceleration;
         }
+    }
+
+    private static void peakOriented(Scheme scheme, float[] loads, Bank bank, int lane) {
+        double gain = bank.gain[lane];
+        double displacement = bank.displacement[lane];
+        double increment = bank.increment[lane];
+        double force = bank.stretch[lane];
+        double ahead = bank.peakAhead[lane];
+        double behind = bank.peakBehind[lane];
+        double slope = -bank.reloading[lane];
+        double peakAcceleration = bank.peakAcceleration[lane];
+        for (float load : loads) {
+            double change = scheme.loadGain() * gain * load - scheme.drag() * increment - scheme.spring() * force;
+            if (Math.abs(change - gain * load) > peakAcceleration) {
+                peakAcceleration = Math.abs(change - gain * load);
+            }
+            increment += change;
+            displacement += increment;
+            force += increment;
+            if (force < 0) {
+                slope = scheme.backbone(behind) / (behind + displacement - force);
+                force *= -slope;
+                gain = -gain;
+                displacement = -displacement;
+                increment = -increment;
+                double left = ahead;
+                ahead = behind;
+                behind = left;
+            } else {
+                if (displacement > ahead) {
+                    ahead = displacement;
+                }
+                double line = scheme.backbone(ahead) - slope * (ahead - displacement);
+                if (force > line) {
+                    force = line;
+                }
+            }
+        }
+        bank.gain[lane] = (float) gain;
+        bank.displacement[lane] = (float) displacement;
+        bank.increment[lane] = (float) increment;
+        bank.stretch[lane] = (float) force;
+        bank.peakAhead[lane] = (float) ahead;
+        bank.peakBehind[lane] = (float) behind;
+        bank.reloading[lane] = (float) -slope;
+        bank.peakAcceleration[lane] = (float) peakAcceleration;
     }
 
     @Override

@@ -6,7 +6,7 @@ import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The step of {@link ScalarKernel} in single precision, on two vectors of strengths at once. That hides part of its
+ * The bilinear step of {@link ScalarKernel} in single precision, on two vectors of strengths at once. That hides part of its
  * latency, and more would not fit the 16 registers of AVX2.
  *
  * <p>Java's floating-point min and max take several instructions, and the integer ones take one. Floats from zero up
@@ -43,9 +43,21 @@ final class VectorKernel implements Kernel {
 
     @Override
     public void advance(Scheme scheme, float[] loads, Bank bank) {
-        shift(bank.stretch, 1);
-        step(scheme, loads, bank);
-        shift(bank.stretch, -1);
+        switch (scheme.rule()) {
+            case BILINEAR -> {
+                shift(bank.stretch, 1);
+                step(scheme, loads, bank);
+                shift(bank.stretch, -1);
+            }
+            case PEAK_ORIENTED -> {
+                if (bank.used > WIDTH) {
+                    VectorPeakOriented.step(scheme, loads, bank);
+                } else {
+                    VectorPeakOriented.stepFirst(scheme, loads, bank);
+                }
+                bank.mergePeaks();
+            }
+        }
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The innermost loop: many bilinear oscillators that differ only in strength. */
+/** The innermost loop: many yielding oscillators that differ only in strength. */
 @NullMarked
 package org.ductile.spectra.kernel;
 

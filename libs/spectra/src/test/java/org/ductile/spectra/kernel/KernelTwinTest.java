@@ -9,16 +9,19 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.ductile.core.HysteresisRule;
 
 class KernelTwinTest {
-    @Property(seed = "6", tries = 60, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", tries = 160, shrinking = ShrinkingMode.OFF)
     void theVectorKernelAgreesWithItsTwinInEveryLane(
             @ForAll long seed,
             @ForAll @DoubleRange(min = -3.7, max = -1.1) double logAngle,
             @ForAll @DoubleRange(max = 0.5) double damping,
-            @ForAll @DoubleRange(max = 0.5) double hardening) {
+            @ForAll @DoubleRange(max = 0.5) double hardening,
+            @ForAll HysteresisRule rule,
+            @ForAll boolean half) {
         double angle = Math.pow(10, logAngle);
-        Scheme scheme = Scheme.of(angle, damping, hardening);
+        Scheme scheme = Scheme.of(angle, damping, hardening, rule);
         Random random = new Random(seed);
         float[] loads = new float[2000];
         for (int i = 0; i < loads.length; i++) {
@@ -32,12 +35,13 @@ class KernelTwinTest {
             expected.gain[lane] = actual.gain[lane];
         }
 
+        actual.used = half ? vector.lanes() / 2 : vector.lanes();
         for (int round = 0; round < 2; round++) {
             vector.advance(scheme, loads, actual);
             Kernel.scalar().advance(scheme, loads, expected);
         }
 
-        for (int lane = 0; lane < vector.lanes(); lane++) {
+        for (int lane = 0; lane < actual.used; lane++) {
             assertThat(actual.peakDisplacement[lane])
                     .isCloseTo(expected.peakDisplacement[lane], withinPercentage(0.05));
             assertThat(actual.peakAcceleration[lane])

@@ -52,6 +52,14 @@ class CostTest {
     }
 
     @Test
+    void peakOrientedOscillatorsCostMoreButNotTwiceAsMuch() {
+        String request = "records: {simulate: {count: 2}}\nspectra: {ductilities: [2], hysteresis: %s}";
+
+        assertThat(part(request.formatted("peakOriented"), "spectra") / part(request.formatted("bilinear"), "spectra"))
+                .isBetween(1.2, 2.0);
+    }
+
+    @Test
     void calibrationCountsAboutTheRoundsThatItTakes() throws IOException {
         String example = Files.readString(EXAMPLES.resolve("calibrate.yaml"));
         int taken = run(example).getEvaluation().getCalibrated().getIterations();

@@ -19,6 +19,7 @@ import org.ductile.events.HierarchyOptions;
 import org.ductile.events.HistoryOptions;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
+import org.ductile.events.Hysteresis;
 import org.ductile.events.Job;
 import org.ductile.events.Part;
 import org.ductile.events.RecordInfo;
@@ -52,7 +53,8 @@ class EvaluationStageTest {
     }
 
     private static Structure storey(double height, double... strength) {
-        ShearStructure shear = new ShearStructure(list(height), list(1), list(100), list(strength), 0.0);
+        ShearStructure shear =
+                new ShearStructure(list(height), list(1), list(100), list(strength), 0.0, false, Hysteresis.bilinear);
         return Structure.newBuilder().setDamping(0).setShear(shear).build();
     }
 

@@ -61,7 +61,7 @@ class FrameHistoryTest {
         Accelerogram motion = SimulatedMotions.generate(1, 4).get(0);
         HingePeaks both = history.under(motion, motion, false);
         HingePeaks one = history.under(motion.scaled(Math.sqrt(2)), null, false);
-        assertThat(both.hinges()).hasSize(8);
+        assertThat(both.members().hinges()).hasSize(8);
         for (double[] drifts : List.of(both.drifts(), both.crossDrifts())) {
             assertThat(drifts[0] * Math.sqrt(2)).isCloseTo(one.drifts()[0], withinPercentage(0.2));
         }

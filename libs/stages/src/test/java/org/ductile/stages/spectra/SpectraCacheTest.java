@@ -72,7 +72,8 @@ class SpectraCacheTest {
                 "periods: [0.3, 1], ductilities: [3], reductions: [2]",
                 "periods: [0.3, 1], ductilities: [2, 3]",
                 "periods: [0.3, 1], ductilities: [2], reductions: [3], damping: 0.02",
-                "periods: [0.3, 1], ductilities: [2], reductions: [3], hardening: 0.1"
+                "periods: [0.3, 1], ductilities: [2], reductions: [3], hardening: 0.1",
+                "periods: [0.3, 1], ductilities: [2], reductions: [3], hysteresis: peakOriented"
             })
     void everyParameterHasItsOwnEntry(String other) {
         solve(cache, "{factor: 1}", SPECTRA);

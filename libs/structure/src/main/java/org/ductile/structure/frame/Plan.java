@@ -1,6 +1,7 @@
 package org.ductile.structure.frame;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -10,11 +11,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Spelling;
+import org.jspecify.annotations.Nullable;
 
 /** The columns and beams of one storey, in plan. Beams meet only at columns. Immutable. */
 public record Plan(List<Column> columns, List<Beam> beams) {
     /** m. */
     private static final double TOUCHING = 0.001;
+
+    /** A column this near a run of bays is in it, m. */
+    private static final double OFF_LINE = 0.05;
 
     /** Position in m, and the direction of its web in degrees. */
     public record Column(String name, double x, double y, double angle) {}
@@ -23,6 +28,10 @@ public record Plan(List<Column> columns, List<Beam> beams) {
     public record Beam(Column start, Column end) {
         public String name() {
             return start.name() + "-" + end.name();
+        }
+
+        public Beam reversed() {
+            return new Beam(end, start);
         }
 
         public double length() {
@@ -120,9 +129,36 @@ public record Plan(List<Column> columns, List<Beam> beams) {
 
     /** The column of a name, whatever its case. */
     public Column column(String name, String field) {
-        Map<String, Column> named = new HashMap<>();
-        columns.forEach(column -> named.put(key(column.name()), column));
-        return find(named, name, field);
+        return find(byName(), name, field);
+    }
+
+    /** The bays along a straight run such as B1-D1, in its direction. Refuses one that a beam is missing from. */
+    public List<Beam> run(String name) {
+        Map<String, Column> named = byName();
+        int dash = IntStream.range(1, name.length())
+                .filter(at -> name.charAt(at) == '-'
+                        && named.containsKey(key(name.substring(0, at)))
+                        && named.containsKey(key(name.substring(at + 1))))
+                .findFirst()
+                .orElse(name.indexOf('-'));
+        if (dash < 0 || key(name.substring(0, dash)).equals(key(name.substring(dash + 1)))) {
+            throw new InvalidInputException("needs two different columns, as in B1-D1, but is " + name);
+        }
+        Beam line = new Beam(find(named, name.substring(0, dash), null), find(named, name.substring(dash + 1), null));
+        List<Column> along = columns.stream()
+                .filter(column -> line.distance(column.x(), column.y()) < OFF_LINE)
+                .sorted(Comparator.comparingDouble(column -> line.along(column.x(), column.y())))
+                .toList();
+        Set<Beam> given = Set.copyOf(beams);
+        List<Beam> bays = IntStream.range(1, along.size())
+                .mapToObj(i -> new Beam(along.get(i - 1), along.get(i)))
+                .toList();
+        for (Beam bay : bays) {
+            if (!given.contains(bay) && !given.contains(bay.reversed())) {
+                throw new InvalidInputException(name + " is no straight run of bays: there is no beam " + bay.name());
+            }
+        }
+        return bays;
     }
 
     /** How names are compared. */
@@ -130,7 +166,13 @@ public record Plan(List<Column> columns, List<Beam> beams) {
         return name.strip().toUpperCase(Locale.ROOT);
     }
 
-    private static Column find(Map<String, Column> named, String name, String field) {
+    private Map<String, Column> byName() {
+        Map<String, Column> named = new HashMap<>();
+        columns.forEach(column -> named.put(key(column.name()), column));
+        return named;
+    }
+
+    private static Column find(Map<String, Column> named, String name, @Nullable String field) {
         Column column = named.get(key(name));
         if (column == null) {
             throw new InvalidInputException(

@@ -13,6 +13,7 @@ import org.ductile.structure.spatial.Diaphragm;
  * @param beams one section for each of the plan's beams
  * @param deadLoad kN/m²
  * @param liveLoad kN/m²
+ * @param braceArea of the core of each brace, m²; 0 for no braces
  */
 public record Storey(
         double height,
@@ -23,4 +24,5 @@ public record Storey(
         List<Double> angles,
         List<Section> beams,
         double deadLoad,
-        double liveLoad) {}
+        double liveLoad,
+        double braceArea) {}

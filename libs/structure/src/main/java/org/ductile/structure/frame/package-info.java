@@ -1,4 +1,4 @@
-/** Three-dimensional steel moment frames with rigid floors. */
+/** Regular buildings, written as a plan and storeys, and the models that they expand into. */
 @NullMarked
 package org.ductile.structure.frame;
 

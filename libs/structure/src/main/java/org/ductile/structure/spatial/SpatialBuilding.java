@@ -7,7 +7,7 @@ import org.ductile.structure.Flexibility;
 import org.ductile.structure.Floors;
 import org.ductile.structure.Mode;
 
-/** A three-dimensional building, seen at its centres of mass along the direction of shaking. */
+/** A building of rigid floors, seen at its centres of mass along the direction of shaking. */
 public record SpatialBuilding(SpatialModel model, Direction direction) implements Building {
     @Override
     public Optional<Floors> floors() {

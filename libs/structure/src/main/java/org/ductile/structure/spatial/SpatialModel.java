@@ -2,11 +2,10 @@ package org.ductile.structure.spatial;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.ductile.structure.Floors;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 
 /** An elastic building with three freedoms a floor, numbered floor by floor from the bottom. */
 public interface SpatialModel {
@@ -14,11 +13,26 @@ public interface SpatialModel {
     enum Kind {
         COLUMN,
         BEAM,
+        BRACE,
         WALL
     }
 
-    /** A member, with its storey from 0. */
-    record Label(String name, Kind kind, int storey) {}
+    /** A member, with the storey of its top from 0, or −1 if that is not above the base. */
+    record Label(String name, Kind kind, int storey) {
+        /** As in "the column A1 in storey 2". */
+        public String words() {
+            return "the " + kind.name().toLowerCase(Locale.ROOT) + " " + name
+                    + (storey < 0 ? " below the first storey" : " in storey " + (storey + 1));
+        }
+    }
+
+    /**
+     * An axial force past a member's strength.
+     *
+     * @param ratio the force over the strength
+     * @param buckles whether it is in compression
+     */
+    record Overload(Label member, double ratio, boolean buckles) {}
 
     /** The order of a member's values in {@link #memberForces}, in kN and kN m. */
     enum Force {
@@ -38,6 +52,11 @@ public interface SpatialModel {
         public double of(double[] forces, int member) {
             return forces[COUNT * member + ordinal()];
         }
+    }
+
+    /** Whether its floors move along x alone. Their other freedoms keep their numbers, and stay at 0. */
+    default boolean isPlanar() {
+        return false;
     }
 
     Floors floors();
@@ -61,17 +80,14 @@ public interface SpatialModel {
     /** The {@link Force forces} of each member in turn, for displacements of the floors. */
     double[] memberForces(double[] displacements);
 
-    /** The floors' displacements under static forces at their freedoms; empty if the stiffness is singular. */
-    default Optional<double[]> deflection(double[] forces) {
-        return solve(stiffness(), forces);
+    /** The members that gravity and these peak {@link #memberForces}, either way, take past their axial strength. */
+    default List<Overload> overloads(double[] peakForces) {
+        return List.of();
     }
 
-    /** The same for any stiffness. */
-    static Optional<double[]> solve(double[][] stiffness, double[] forces) {
-        DMatrixRMaj displacements = new DMatrixRMaj(forces.length, 1);
-        return CommonOps_DDRM.solve(new DMatrixRMaj(stiffness), new DMatrixRMaj(forces), displacements)
-                ? Optional.of(displacements.getData())
-                : Optional.empty();
+    /** The floors' displacements under static forces at their freedoms; empty if the stiffness is singular. */
+    default Optional<double[]> deflection(double[] forces) {
+        return new FloorFreedoms(isPlanar()).solve(stiffness(), forces);
     }
 
     /** The mass of each freedom. */

@@ -23,7 +23,6 @@ import org.ductile.structure.Vectors;
 public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
     private static final double REPEATED = 1e-6;
     private static final double NOISE = 1e-7;
-    private static final String[] MOVES = {"along x", "along y", "in rotation"};
 
     public static SpatialModes solve(SpatialModel model) {
         List<Eigenmode> raw = raw(model);
@@ -101,10 +100,10 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
     private static List<Eigenmode> raw(SpatialModel model) {
         double[][] stiffness = model.stiffness();
         try {
-            return Eigenmode.solve(model.masses(), stiffness);
+            return new FloorFreedoms(model.isPlanar()).modes(model.masses(), stiffness);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
-                    "the building is a mechanism, or unstable under its weight: " + weakest(model));
+                    "the building is a mechanism, or unstable under its weight: nothing holds " + weakest(model));
         }
     }
 
@@ -122,13 +121,12 @@ public record SpatialModes(SpatialModel model, List<Eigenmode> modes) {
         for (int i = 0; i < masses.length; i++) {
             shifted[i][i] += 2 * shift * masses[i];
         }
-        double[] drifts = StoreyDrifts.relative(
-                model.diaphragms(), Eigenmode.solve(masses, shifted).get(0).shape());
-        int loosest = IntStream.range(0, masses.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> Math.sqrt(masses[i]) * Math.abs(drifts[i])))
-                .orElseThrow();
-        return "nothing holds storey " + (loosest / Diaphragm.FREEDOMS + 1) + " " + MOVES[loosest % Diaphragm.FREEDOMS];
+        return StoreyDrifts.largest(
+                model.diaphragms(),
+                new FloorFreedoms(model.isPlanar())
+                        .modes(masses, shifted)
+                        .get(0)
+                        .shape());
     }
 
     /** Gram-Schmidt on the cluster's share of each influence, and then on its own vectors. */

@@ -1,8 +1,10 @@
 package org.ductile.structure.spatial;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Vectors;
 
@@ -12,6 +14,8 @@ import org.ductile.structure.Vectors;
  * Immutable.
  */
 public final class StoreyDrifts {
+    private static final String[] MOVES = {"along x", "along y", "in rotation"};
+
     private final List<Diaphragm> floors;
     private final Direction direction;
     private final double[] arms;
@@ -44,8 +48,22 @@ public final class StoreyDrifts {
         return arms.clone();
     }
 
+    /** The storey that drifts most and which way, in words. Twist is measured at the radius of gyration. */
+    public static String largest(List<Diaphragm> floors, double[] displacements) {
+        double[] drifts = relative(floors, displacements);
+        for (int storey = 0; storey < floors.size(); storey++) {
+            drifts[Diaphragm.FREEDOMS * storey + 2] *=
+                    Math.sqrt(floors.get(storey).inertia() / floors.get(storey).mass());
+        }
+        int most = IntStream.range(0, drifts.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> (float) Math.abs(drifts[i])))
+                .orElseThrow();
+        return "storey " + (most / Diaphragm.FREEDOMS + 1) + " " + MOVES[most % Diaphragm.FREEDOMS];
+    }
+
     /** Three a storey: its drifts along x and y, and its twist. */
-    static double[] relative(List<Diaphragm> floors, double[] displacements) {
+    private static double[] relative(List<Diaphragm> floors, double[] displacements) {
         double[] relative = displacements.clone();
         for (int storey = 1; storey < floors.size(); storey++) {
             Diaphragm upper = floors.get(storey);

@@ -13,8 +13,8 @@ class SlabTest {
 
         Slab slab = new Slab(plan);
 
-        assertThat(slab.radiusSquared()).isCloseTo(36 / 6.0, withinPercentage(1e-9));
-        assertThat(plan.beams()).map(slab::load).allSatisfy(load -> {
+        assertThat(slab.outline().radiusSquared()).isCloseTo(36 / 6.0, withinPercentage(1e-9));
+        assertThat(plan.beams()).map(beam -> slab.load(beam).whole()).allSatisfy(load -> {
             assertThat(load.startReaction()).isCloseTo(4.5, withinPercentage(1e-9));
             assertThat(load.endMoment()).isCloseTo(5 * 9 * 6 / 48.0, withinPercentage(0.2));
             assertThat(load.spanMoment()).isCloseTo(9 * 6 / 6.0, withinPercentage(0.2));
@@ -27,7 +27,7 @@ class SlabTest {
 
         Slab slab = new Slab(whole.without(List.of(whole.column("c3", ""))));
 
-        assertThat(slab.area()).isCloseTo(12, withinPercentage(1e-9));
-        assertThat(slab.x()).isCloseTo(10 + 5 / 3.0, withinPercentage(1e-9));
+        assertThat(slab.outline().area()).isCloseTo(12, withinPercentage(1e-9));
+        assertThat(slab.outline().x()).isCloseTo(10 + 5 / 3.0, withinPercentage(1e-9));
     }
 }

@@ -213,6 +213,7 @@ public class AnalysesResource {
             @RestPath String id,
             @RestQuery @Nullable String embedded,
             @RestQuery @Nullable String download,
+            @RestQuery @Nullable String units,
             @Context HttpServerResponse response) {
         Result result = finished(id);
         // A report must not show inputs that its numbers did not come from.
@@ -220,7 +221,7 @@ public class AnalysesResource {
                 .filter(found -> RequestHash.of(found).equals(result.getRequestHash()))
                 .orElse(null);
         String html = Report.html(
-                request, result, QueryValues.flag("embedded", embedded).orElse(false));
+                request, result, QueryValues.flag("embedded", embedded).orElse(false), QueryValues.units(units));
         ResponseBuilder page = Response.ok(html.getBytes(StandardCharsets.UTF_8), "text/html; charset=utf-8");
         // Set here it replaces the dashboard's policy, to which a header of the answer would be added.
         response.putHeader("Content-Security-Policy", REPORT_POLICY);
@@ -232,8 +233,8 @@ public class AnalysesResource {
     @RolesAllowed(Roles.READER)
     @Operation(summary = "The result's tables as CSV.")
     @APIResponse(responseCode = "200", ref = "Zip")
-    public Response tables(@RestPath String id) throws IOException {
-        Map<String, String> tables = Report.csv(finished(id));
+    public Response tables(@RestPath String id, @RestQuery @Nullable String units) throws IOException {
+        Map<String, String> tables = Report.csv(finished(id), QueryValues.units(units));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> table : tables.entrySet()) {

@@ -2,6 +2,7 @@ package org.ductile.console.api;
 
 import java.util.Optional;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.units.UnitSystem;
 import org.jspecify.annotations.Nullable;
 
 /** Reads parameters strictly. Jakarta REST would take any word for false, and answer a bad number with 404. */
@@ -13,6 +14,12 @@ final class QueryValues {
             throw new InvalidInputException(name, "must be true or false");
         }
         return Optional.ofNullable(value).map(Boolean::valueOf);
+    }
+
+    static UnitSystem units(@Nullable String value) {
+        return value == null
+                ? UnitSystem.SI
+                : UnitSystem.named(value).orElseThrow(() -> new InvalidInputException("units", "must be si or us"));
     }
 
     static int whole(String name, @Nullable String value, int otherwise, int most) {

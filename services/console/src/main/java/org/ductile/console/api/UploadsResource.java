@@ -20,6 +20,8 @@ import org.ductile.console.http.MultipartForm;
 import org.ductile.console.http.Responses;
 import org.ductile.contract.Constraints;
 import org.ductile.core.InvalidInputException;
+import org.ductile.core.units.Measure;
+import org.ductile.core.units.Quantities;
 import org.ductile.events.Companion;
 import org.ductile.events.ReadingOptions;
 import org.ductile.events.Receipt;
@@ -157,9 +159,9 @@ public class UploadsResource {
         ReadingOptions reading = ReadingOptions.newBuilder().build();
         form.text("units").ifPresent(reading::setUnits);
         try {
-            form.text("dt").map(Double::valueOf).ifPresent(reading::setDt);
-        } catch (NumberFormatException e) {
-            throw new InvalidInputException("dt", "must be a number of seconds");
+            form.text("dt").map(text -> Quantities.parse(text, Measure.TIME)).ifPresent(reading::setDt);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException("dt", e.reason());
         }
         Constraints.check(reading);
         RecordFiles.check(reading);

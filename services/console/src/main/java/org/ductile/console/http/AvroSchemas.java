@@ -2,6 +2,7 @@ package org.ductile.console.http;
 
 import io.quarkus.smallrye.openapi.OpenApiFilter;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +11,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.apache.avro.Schema.Field;
 import org.apache.avro.specific.SpecificData;
+import org.ductile.events.MonitoredBuilding;
 import org.ductile.events.Problem;
+import org.ductile.events.Request;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
@@ -23,6 +26,7 @@ public final class AvroSchemas implements OASFilter {
     private static final Map<String, String> RANGES =
             Map.of("min", "minimum", "max", "maximum", "above", "exclusiveMinimum", "below", "exclusiveMaximum");
 
+    private final Set<String> inputs = new HashSet<>();
     private final Set<String> referred = new TreeSet<>();
     private final Map<String, Schema> components = new TreeMap<>();
 
@@ -38,8 +42,20 @@ public final class AvroSchemas implements OASFilter {
     public void filterOpenAPI(OpenAPI document) {
         components.putAll(document.getComponents().getSchemas());
         referred.removeAll(components.keySet());
+        List.of(Request.getClassSchema(), MonitoredBuilding.getClassSchema()).forEach(this::collectInputs);
         referred.forEach(name -> shape(event(name)));
         document.getComponents().setSchemas(components);
+    }
+
+    /** The records that people write. */
+    private void collectInputs(org.apache.avro.Schema avro) {
+        if (avro.isUnion()) {
+            avro.getTypes().forEach(this::collectInputs);
+        } else if (avro.getType() == org.apache.avro.Schema.Type.ARRAY) {
+            collectInputs(avro.getElementType());
+        } else if (avro.getType() == org.apache.avro.Schema.Type.RECORD && inputs.add(avro.getName())) {
+            avro.getFields().forEach(field -> collectInputs(field.schema()));
+        }
     }
 
     private static org.apache.avro.Schema event(String name) {
@@ -80,7 +96,7 @@ public final class AvroSchemas implements OASFilter {
         }
         shape.addType(SchemaType.OBJECT);
         for (Field field : avro.getFields()) {
-            shape.addProperty(field.name(), property(field));
+            shape.addProperty(field.name(), property(field, inputs.contains(avro.getName())));
             if (!field.hasDefaultValue()) {
                 shape.addRequired(field.name());
             }
@@ -91,7 +107,8 @@ public final class AvroSchemas implements OASFilter {
         return avro.getName();
     }
 
-    private Schema property(Field field) {
+    /** A number in an input may also be text with its unit. The range then holds for what it converts to. */
+    private Schema property(Field field, boolean input) {
         Schema shape = shape(field.schema()).description(Objects.requireNonNullElse(field.doc(), ""));
         Object standard = field.defaultVal();
         if (standard instanceof Number || standard instanceof Boolean || standard instanceof String) {
@@ -106,6 +123,9 @@ public final class AvroSchemas implements OASFilter {
             if (field.getObjectProp(range.getKey()) instanceof Number limit) {
                 item.set(range.getValue(), new BigDecimal(limit.toString()));
             }
+        }
+        if (input && List.of(SchemaType.NUMBER).equals(item.getType())) {
+            item.addType(SchemaType.STRING);
         }
         item.setMaxLength((Integer) field.getObjectProp("maxLength"));
         return shape;

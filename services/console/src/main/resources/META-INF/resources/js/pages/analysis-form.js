@@ -116,7 +116,7 @@ export async function analysisForm(signal, id) {
   text.write(own ?? first?.text ?? '');
   check();
   return [
-    heading({ title: 'New analysis', text: 'YAML or JSON, checked as you type. Units are kN, m, t, s and g; lists run from the bottom up.', back: 'Analyses' }),
+    heading({ title: 'New analysis', text: 'YAML or JSON, checked as you type. A bare number is in kN, m, t, s or g; or write its unit, as in 30 ft. Lists run from the bottom up.', back: 'Analyses' }),
     form(run,
       field('Start from an example', choice),
       h('div', field('Design spectrum from a file', spectrum, 'Optional. Two columns, period and acceleration, as text, CSV or .xlsx. It replaces the spectrum below.'), taken),

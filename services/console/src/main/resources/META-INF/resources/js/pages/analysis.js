@@ -3,6 +3,7 @@ import { h } from '../dom.js';
 import { ask } from '../forms.js';
 import { card, empty, heading, linkButton, notice, toast } from '../parts.js';
 import { region } from '../region.js';
+import { withUnits } from '../units.js';
 import { progressText, statusBadge } from './analyses.js';
 
 export function analysis(signal, id) {
@@ -43,8 +44,8 @@ export function analysis(signal, id) {
     if (status === 'failed') return [top, notice('bad', error?.message ?? 'The analysis failed.')];
     if (status !== 'succeeded') return [top, card('Progress', progressBar(progress))];
     return [top, card('Result', report(signal, route), h('div.actions', h('small', 'Download'),
-      download('/report?download=true', '.html', 'Report'),
-      download('/tables.zip', '.zip', 'CSV'),
+      download(withUnits('/report?download=true'), '.html', 'Report'),
+      download(withUnits('/tables.zip'), '.zip', 'CSV'),
       download('?download=true', '.json', 'JSON')))];
   }
 
@@ -59,7 +60,7 @@ function progressBar(progress) {
 
 /** The report in a frame as tall as its content. */
 function report(signal, route) {
-  const frame = h('iframe', { title: 'Calculation report', src: api.url(`${route}/report?embedded=true`) });
+  const frame = h('iframe', { title: 'Calculation report', src: api.url(withUnits(`${route}/report?embedded=true`)) });
   frame.addEventListener('load', () => {
     const page = frame.contentDocument?.documentElement;
     if (!page) return;

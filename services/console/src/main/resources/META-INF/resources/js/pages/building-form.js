@@ -1,14 +1,15 @@
 import * as api from '../api.js';
 import { h } from '../dom.js';
-import { field, form, input, numberInput, numberOf, refusal } from '../forms.js';
+import { field, form, input, quantityInput, refusal } from '../forms.js';
 import { DEFAULT_LIMITS } from '../levels.js';
 import { card, heading, linkButton, toast } from '../parts.js';
+import { inUnits, measured, onUnits, titled } from '../units.js';
 import { jsonField, modelFields } from './model-fields.js';
 
 const scaled = (value, factor) => Number((value * factor).toPrecision(12));
 
 function readLimits(control) {
-  const limits = control.value.split(/[\s,;]+/).filter(Boolean).map(Number);
+  const limits = control.value.split(/[\s,;%]+/).filter(Boolean).map(Number);
   if (limits.some(Number.isNaN)) throw refusal(control.name, 'Give numbers, separated by commas.');
   return limits.map(limit => scaled(limit, 0.01));
 }
@@ -18,21 +19,23 @@ export async function buildingForm(signal, id) {
   const old = id ? await api.get(api.path`buildings/${id}`) : {};
   const key = input('id', id, { required: true, readonly: Boolean(id), maxlength: 200 });
   const name = input('name', old.name, { maxlength: 200 });
-  const [latitude, longitude, radius, bearing] = ['latitude', 'longitude', 'radius', 'bearing'].map(path => numberInput(path, old[path]));
+  const [latitude, longitude, bearing] = ['latitude', 'longitude', 'bearing'].map(path => quantityInput(path, old[path]));
+  const radius = quantityInput('radius', old.radius, { measure: 'distance' });
+  onUnits(signal, radius.show);
   const stations = h('textarea', { name: 'stations', rows: 2 }, old.stations?.join('\n'));
   const limits = input('driftLimits', old.driftLimits?.map(limit => scaled(limit, 100)).join(', '),
     { placeholder: DEFAULT_LIMITS.map(limit => scaled(limit, 100)).join(', ') });
   const spectrum = jsonField('spectrum', old.spectrum, { rows: 3, placeholder: '{"asce7": {"sds": 1.0, "sd1": 0.6, "tl": 8}}' });
-  const model = modelFields(old.structure);
+  const model = modelFields(signal, old.structure);
 
   async function save() {
     const route = api.path`buildings/${id ?? key.value.trim()}`;
     const building = {
       name: name.value.trim() || undefined,
-      latitude: numberOf(latitude),
-      longitude: numberOf(longitude),
-      radius: numberOf(radius),
-      bearing: numberOf(bearing),
+      latitude: latitude.given,
+      longitude: longitude.given,
+      radius: radius.given,
+      bearing: bearing.given,
       stations: stations.value.split('\n').map(station => station.trim()).filter(Boolean),
       structure: model.read(),
       driftLimits: readLimits(limits),
@@ -51,7 +54,8 @@ export async function buildingForm(signal, id) {
       card('Ground motion', h('div.padded.fields',
         field('Latitude (°)', latitude),
         field('Longitude (°)', longitude),
-        field('Radius (km)', radius, '10 by default; none if stations are named.'),
+        field(inUnits(signal, 'span', () => titled('Radius', 'distance')), radius,
+          inUnits(signal, 'span', () => `${measured(10, 'distance')} by default; none if stations are named.`)),
         field('Bearing (°)', bearing, 'Of its x axis, clockwise from north. Without it, the worst direction is taken.'),
         field('Stations', stations, 'One a line: a name, or network.station.')),
       h('small', 'Give a position, stations, or both.')),

@@ -2,13 +2,14 @@ import { alertList } from '../alerts.js';
 import * as api from '../api.js';
 import { axis, chart, tooltip } from '../chart.js';
 import { h } from '../dom.js';
-import { ago, fixed, joined, number, percent, position, quantity } from '../format.js';
+import { ago, fixed, joined, number, percent, position } from '../format.js';
 import { ask } from '../forms.js';
 import { conditionBadge, DEFAULT_LIMITS, isLive, levelBadge } from '../levels.js';
 import { card, empty, facts, heading, link, linkButton, notice, table, toast } from '../parts.js';
 import { paged, region } from '../region.js';
+import { inUnits, measured } from '../units.js';
 
-const MODELS = { shear: 'Shear building', modal: 'Modes', matrices: 'Matrices', idealFrame: 'Ideal frame', frame: 'Steel frame', wallPlan: 'Wall plan' };
+const MODELS = { shear: 'Shear building', modal: 'Modes', matrices: 'Matrices', idealFrame: 'Ideal frame', frame: 'Steel frame', model: 'Nodes and members', wallPlan: 'Wall plan' };
 
 const HISTORY = [
   ['Earthquake', item => [
@@ -23,7 +24,7 @@ const HISTORY = [
   ['PSA at T₁ (g)', item => fixed(item.psa, 3), 'number'],
   ['PSA / design', item => fixed(item.designRatio, 2), 'number'],
   ['Station', item => [
-    joined(item.station, quantity(item.distance, 'km')),
+    joined(item.station, measured(item.distance, 'distance')),
     h('small', item.records.map((id, i) => [i > 0 && ' · ', link(api.path`#/records/${id}`, `Record ${i + 1}`)])),
   ], 'text'],
 ];
@@ -67,7 +68,7 @@ export async function building(signal, id) {
           ? [plot.draw(() => driftPlot(worst, limitsOf(found))), h('p.caption', levelBadge(worst), ' ', joined(worst.event, worst.station, 'dashed lines are drift limits'))]
           : empty('No drifts to show', worst ? 'The worst assessment has none; see its warnings below.' : 'They appear with the first recording at one of its stations.')),
       })),
-      card('Details', details(found))),
+      card('Details', inUnits(signal, 'div', () => details(found)))),
     card('History', paged(signal, {
       on: ['assessment'],
       load: page => api.get(`assessments?${filter}&${page}`),
@@ -119,10 +120,10 @@ function details(found) {
   return facts([
     ['Id', h('code', found.id)],
     ['Position', position(found.latitude, found.longitude)],
-    ['Stations', joined(stations.join(', '), radius && `any within ${number(radius)} km`)],
+    ['Stations', joined(stations.join(', '), radius && `any within ${measured(radius, 'distance')}`)],
     ['Bearing of x', found.bearing == null ? 'Not given; the worst direction is taken' : `${found.bearing}° clockwise from north`],
     ['Model', MODELS[model]],
-    ['Storeys', (structure[model]?.heights ?? structure[model]?.storeys ?? structure[model]?.masses)?.length],
+    ['Storeys', (structure[model]?.heights ?? structure[model]?.storeys ?? structure[model]?.floors ?? structure[model]?.masses)?.length],
     ['Damping', `${number(100 * (structure.damping ?? 0.05))}%`],
     ['Drift limits', limitsOf(found).map(limit => `${number(100 * limit)}%`).join(', ')],
     ['Design spectrum', found.spectrum ? Object.keys(found.spectrum).find(key => found.spectrum[key]) : 'None'],

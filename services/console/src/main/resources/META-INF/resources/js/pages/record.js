@@ -4,6 +4,7 @@ import { h } from '../dom.js';
 import { count, date, joined, number, position, quantity } from '../format.js';
 import { card, empty, facts, heading, notice, tiles } from '../parts.js';
 import { region } from '../region.js';
+import { inUnits, measured, tile } from '../units.js';
 
 export async function record(signal, id) {
   const route = api.path`records/${id}`;
@@ -21,16 +22,16 @@ export async function record(signal, id) {
   return [
     heading({ title: info.name, text: joined(info.event, info.station, info.component), back: 'Records' }),
     info.warnings?.map(warning => notice('warn', warning)),
-    tiles([
+    inUnits(signal, 'div', () => tiles([
       ['PGA', number(info.pga), 'g'],
-      ['PGV', number(info.pgv), 'm/s'],
-      ['PGD', number(info.pgd), 'm'],
-      ['Arias intensity', number(info.arias), 'm/s'],
-      ['CAV', number(info.cav), 'm/s'],
+      tile('PGV', info.pgv, 'velocity'),
+      tile('PGD', info.pgd, 'displacement'),
+      tile('Arias intensity', info.arias, 'speed'),
+      tile('CAV', info.cav, 'speed'),
       ['5–95% duration', number(info.duration5to95), 's'],
-    ]),
+    ])),
     card('Ground acceleration', chart(signal, 'Ground acceleration against time', 'low').draw(() => tracePlot(info.trace))),
-    h('div.columns', card('Response spectra', spectraRegion), card('Details', details(info))),
+    h('div.columns', card('Response spectra', spectraRegion), card('Details', inUnits(signal, 'div', () => details(info)))),
   ];
 }
 
@@ -71,10 +72,10 @@ function details(info) {
     ['Origin time', date(info.eventTime)],
     ['First sample', date(info.start)],
     ['Magnitude', info.magnitude],
-    ['Distance', quantity(info.distance, 'km')],
+    ['Distance', measured(info.distance, 'distance')],
     ['Network', info.network],
     ['Station position', position(info.latitude, info.longitude)],
-    ['Vs30', quantity(info.vs30, 'm/s')],
+    ['Vs30', measured(info.vs30, 'speed')],
     ['Longest usable period', quantity(info.longestUsablePeriod, 's')],
     ['Processing', info.processing],
     ['Tags', info.tags?.join(', ')],

@@ -1,7 +1,7 @@
 import * as api from '../api.js';
 import { fill, h } from '../dom.js';
 import { plural } from '../format.js';
-import { field, numberInput, select } from '../forms.js';
+import { field, quantityInput, select } from '../forms.js';
 import { announce } from '../live.js';
 import { notice } from '../parts.js';
 
@@ -17,7 +17,7 @@ const UNITS = ['g', 'mg', 'm/s2', 'cm/s2', 'mm/s2', 'in/s2', 'ft/s2'];
 export function uploader(signal) {
   const kind = select('kind', KINDS);
   const units = select('units', [['', 'From the file'], ...UNITS.map(unit => [unit, unit])]);
-  const dt = numberInput('dt', '', { placeholder: 'From the file' });
+  const dt = quantityInput('dt', undefined, { placeholder: 'From the file' });
   const outcome = h('div.stack', { id: 'upload-outcome', role: 'status', hidden: true });
   const picker = h('input', { type: 'file', multiple: true, hidden: true, onchange: () => send([...picker.files]) });
   const zone = h('div.drop',
@@ -27,7 +27,7 @@ export function uploader(signal) {
     picker);
 
   async function send(files) {
-    if (!files.length || !dt.reportValidity()) return;
+    if (!files.length) return;
     const parts = new FormData();
     files.forEach(file => parts.append('file', file));
     [kind, units, dt].filter(control => control.value).forEach(control => parts.append(control.name, control.value));

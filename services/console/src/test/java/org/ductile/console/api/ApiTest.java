@@ -67,6 +67,10 @@ class ApiTest {
                 .singleElement()
                 .asString()
                 .startsWith("default-src 'none'");
+        assertThat(call("GET", path + "/report?units=us", "").body()).contains("220.462 kip");
+        assertThat(call("GET", path + "/report?units=si", "").body()).contains("100 t");
+        assertThat(call("GET", path + "/tables.zip?units=US", "").statusCode()).isEqualTo(200);
+        assertThat(call("GET", path + "/tables.zip?units=imperial", "").body()).contains("units: must be si or us");
     }
 
     @Test
@@ -286,6 +290,16 @@ class ApiTest {
         assertThat(document.at("/components/schemas/MonitoredBuilding/properties/latitude/maximum")
                         .asInt())
                 .isEqualTo(90);
+        JsonNode schemas = document.at("/components/schemas");
+        assertThat(schemas.at("/MatrixStructure/properties/stiffness/items/items/type"))
+                .hasToString("[\"number\",\"string\"]");
+        assertThat(schemas.at("/ModeResult/properties/period/type").asText()).isEqualTo("number");
+        assertThat(schemas.at("/FrameStructure/properties/momentFrames/maxItems")
+                        .asInt())
+                .isEqualTo(2000);
+        assertThat(schemas.at("/FrameStructure/properties/momentFrames/items/maxLength")
+                        .asInt())
+                .isEqualTo(81);
         JsonNode examples = get("/api/examples").path("items");
         assertThat(examples.at("/0/name").asText()).isEqualTo("six-storey");
         for (JsonNode example : examples) {

@@ -4,6 +4,7 @@ import static org.ductile.core.Numbers.list;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ductile.design.spectrum.SpatialAnalysis;
 import org.ductile.design.spectrum.SpatialAnalysis.Peaks;
@@ -16,6 +17,8 @@ import org.ductile.events.MemberKind;
 import org.ductile.methods.modes.Combinations;
 import org.ductile.methods.modes.ModeResults;
 import org.ductile.methods.structures.Structures;
+import org.ductile.methods.structures.common.HingeReports;
+import org.ductile.pipeline.Jobs;
 import org.ductile.structure.response.Quantity;
 import org.ductile.structure.response.Response;
 import org.ductile.structure.spatial.SpatialBuilding;
@@ -23,24 +26,36 @@ import org.ductile.structure.spatial.SpatialModel;
 import org.ductile.structure.spatial.SpatialModel.Force;
 import org.ductile.structure.spatial.SpatialModel.Label;
 
-/** What a design of a three-dimensional building has beyond the forces along the shaking. */
+/** What a design of a building of members or walls has beyond the forces along the shaking. */
 public final class SpatialResults {
     private SpatialResults() {}
 
-    public static void add(DesignResult result, Peaks peaks, SpatialModel model) {
+    public static void add(Job job, DesignResult result, Peaks peaks, SpatialModel model) {
+        warnOfOverloads(job, peaks, model);
         Response across = peaks.across();
-        result.setAcross(new CrossResponse(
-                list(across.get(Quantity.FLOOR_FORCES)),
-                list(across.get(Quantity.STOREY_SHEARS)),
-                list(across.get(Quantity.OVERTURNING_MOMENTS)),
-                list(across.get(Quantity.DISPLACEMENTS)),
-                list(across.get(Quantity.DRIFTS)),
-                list(peaks.torques()),
-                list(peaks.rotations())));
+        result.setAcross(
+                model.isPlanar()
+                        ? null
+                        : new CrossResponse(
+                                list(across.get(Quantity.FLOOR_FORCES)),
+                                list(across.get(Quantity.STOREY_SHEARS)),
+                                list(across.get(Quantity.OVERTURNING_MOMENTS)),
+                                list(across.get(Quantity.DISPLACEMENTS)),
+                                list(across.get(Quantity.DRIFTS)),
+                                list(peaks.torques()),
+                                list(peaks.rotations())));
         List<Label> labels = model.labels();
         result.setMembers(IntStream.range(0, labels.size())
                 .mapToObj(i -> member(labels.get(i), peaks.members(), i))
                 .toList());
+    }
+
+    /** Names the members that the design forces overload, unless their sections are only a first guess for sizing. */
+    public static void warnOfOverloads(Job job, Peaks peaks, SpatialModel model) {
+        if (Objects.requireNonNull(job.getRequest().getDesign()).getSizing() == null) {
+            HingeReports.doubts(model.overloads(peaks.members()))
+                    .forEach(doubt -> Jobs.warn(job, "Under gravity and the design forces " + doubt));
+        }
     }
 
     private static MemberForces member(Label label, double[] forces, int index) {

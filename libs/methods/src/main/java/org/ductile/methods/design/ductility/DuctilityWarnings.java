@@ -9,6 +9,7 @@ import org.ductile.events.DesignMode;
 import org.ductile.events.DesignResult;
 import org.ductile.events.Job;
 import org.ductile.events.ModalDuctilityOptions;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.modes.ModeResults;
 import org.ductile.methods.structures.Structures;
 import org.ductile.methods.structures.common.StoreyStrengths;
@@ -30,7 +31,11 @@ record DuctilityWarnings(Job job, ModalDuctilityOptions options) {
         }
         if (options.getAp().isEmpty()) {
             suite(first);
+            DesignHysteresis.checkOscillators(job);
+        } else {
+            DesignHysteresis.checkSubstitute(job, "The given a_p");
         }
+        DesignHysteresis.checkSoftening(job, result);
         if (!(Structures.of(job.getRequest()) instanceof StoreyStrengths storeys)) {
             return;
         }

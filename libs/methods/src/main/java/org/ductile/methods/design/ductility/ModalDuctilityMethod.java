@@ -29,6 +29,7 @@ import org.ductile.events.ModalDuctilityOptions;
 import org.ductile.events.Request;
 import org.ductile.events.Structure;
 import org.ductile.methods.cost.Estimate;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.design.common.DesignResults;
 import org.ductile.methods.design.common.DesignWarnings;
 import org.ductile.methods.design.common.ModalOscillators;
@@ -89,7 +90,8 @@ public record ModalDuctilityMethod(ModalDuctilityOptions options) implements Siz
     @Override
     public Optional<ModalOscillators> modalOscillators(Request request) {
         return options.getAp().isEmpty()
-                ? Optional.of(new ModalOscillators(options.getHardening(), this::ductilities))
+                ? Optional.of(
+                        new ModalOscillators(options.getHardening(), DesignHysteresis.of(request), this::ductilities))
                 : Optional.empty();
     }
 
@@ -118,7 +120,10 @@ public record ModalDuctilityMethod(ModalDuctilityOptions options) implements Siz
     public void cost(Request request, Estimate estimate) {
         if (options.getAp().isEmpty()) {
             List<Double> periods = Structures.of(request).size().periods(Modes.used(request));
-            estimate.add("design", estimate.oscillators(periods, request.getSpectrum() == null ? 100 : 2));
+            estimate.add(
+                    "design",
+                    estimate.oscillators(
+                            periods, request.getSpectrum() == null ? 100 : 2, DesignHysteresis.of(request)));
         }
     }
 
@@ -145,11 +150,12 @@ public record ModalDuctilityMethod(ModalDuctilityOptions options) implements Siz
                 .setModes(rows(loaded, design.shares()))
                 .setStructure(Structures.of(structure)
                         .as(StoreyStrengths.class)
-                        .map(storeys -> storeys.withStrengths(list(atYield.get(Quantity.STOREY_SHEARS))))
+                        .map(storeys -> storeys.withYieldShears(list(atYield.get(Quantity.STOREY_SHEARS)), 1))
                         .orElse(null))
                 .build();
         if (building instanceof SpatialBuilding spatial) {
             SpatialResults.add(
+                    job,
                     result,
                     memberForces(SpatialResults.analysis(job, spatial, options.getCombination()), loaded, design),
                     spatial.model());

@@ -27,6 +27,7 @@ import org.ductile.events.Spectrum;
 import org.ductile.events.Structure;
 import org.ductile.methods.design.common.DesignResults;
 import org.ductile.methods.design.common.SizingMethod;
+import org.ductile.methods.design.common.SpatialResults;
 import org.ductile.methods.modes.ModeResults;
 import org.ductile.methods.structures.Structures;
 import org.ductile.pipeline.Jobs;
@@ -59,8 +60,15 @@ public record LateralForceMethod(LateralForceOptions options) implements SizingM
         Jobs.warn(job, code.warnings());
         checkInputs(job, Objects.requireNonNullElse(options.getPeriod(), own), own);
         checkSpectrum(job);
-        if (building instanceof SpatialBuilding) {
+        if (Structures.of(job.getRequest()).isSpatial()) {
             checkPlanar(job, Ranges.planar(first, floors));
+        }
+        if (building instanceof SpatialBuilding spatial) {
+            SpatialResults.warnOfOverloads(
+                    job,
+                    SpatialResults.analysis(job, spatial, Combination.cqc)
+                            .push(spatial.direction(), code.floorForces()),
+                    spatial.model());
         }
 
         Deflection deflection = building.flexibility()

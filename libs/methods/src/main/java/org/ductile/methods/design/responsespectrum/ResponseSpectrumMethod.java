@@ -55,7 +55,8 @@ public record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements
         if ((options.getOrthogonal() || options.getEccentricity() > 0)
                 && !Structures.of(request).isSpatial()) {
             throw new InvalidInputException(
-                    PATH + (options.getOrthogonal() ? ".orthogonal" : ".eccentricity"), "needs a frame or a wallPlan");
+                    PATH + (options.getOrthogonal() ? ".orthogonal" : ".eccentricity"),
+                    "needs a frame, a wallPlan or a model that is not planar");
         }
     }
 
@@ -73,7 +74,7 @@ public record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements
     public void cost(Request request, Estimate estimate) {
         if (request.getSpectrum() == null) {
             estimate.add(
-                    "design", estimate.oscillators(Structures.of(request).size().periods(Modes.used(request)), 0));
+                    "design", estimate.oscillators(Structures.of(request).size().periods(Modes.used(request))));
         }
     }
 
@@ -102,7 +103,7 @@ public record ResponseSpectrumMethod(ResponseSpectrumOptions options) implements
                 warnings.mass(analysis.modes().along(spatial.direction().across()), " across the shaking");
             }
             result = result(job, peaks.along());
-            SpatialResults.add(result, peaks, spatial.model());
+            SpatialResults.add(job, result, peaks, spatial.model());
         } else {
             result = result(job, new ModalCombination(rule, modes, structure.getDamping()).combine(modal));
         }

@@ -7,6 +7,7 @@ import org.ductile.events.Request;
 import org.ductile.events.WallDesignOptions;
 import org.ductile.events.WallVariant;
 import org.ductile.methods.cost.Estimate;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.design.common.DesignMethod;
 import org.ductile.methods.oscillators.Oscillators;
 import org.ductile.pipeline.Round;
@@ -32,7 +33,7 @@ public record ModalPushoverMethod(WallDesignOptions options) implements DesignMe
     @Override
     public void cost(Request request, Estimate estimate) {
         boolean scans = options.getVariant() == WallVariant.iterative || options.getVariant() == WallVariant.direct;
-        double trial = estimate.oscillators(USUAL_PERIODS, scans ? 1 : 0);
+        double trial = estimate.oscillators(USUAL_PERIODS, scans ? 1 : 0, DesignHysteresis.of(request));
         estimate.add(
                 WallProblem.FIELD,
                 trial * TRIALS * Math.max(1, options.getLimitStates().size()));
@@ -45,6 +46,11 @@ public record ModalPushoverMethod(WallDesignOptions options) implements DesignMe
 
     @Override
     public DesignResult design(Job job) {
+        if (options.getVariant() == WallVariant.priestley) {
+            DesignHysteresis.checkSubstitute(job, "Priestley's equivalent damping, a fit for concrete walls,");
+        } else {
+            DesignHysteresis.checkOscillators(job);
+        }
         return new WallDesign(job).design();
     }
 }

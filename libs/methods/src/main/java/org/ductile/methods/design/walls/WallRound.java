@@ -9,6 +9,7 @@ import org.ductile.events.Job;
 import org.ductile.events.Part;
 import org.ductile.events.WallDesignResult;
 import org.ductile.events.WallMode;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.structures.Structures;
 import org.ductile.methods.suite.SuiteWarnings;
 import org.ductile.motion.Accelerogram;
@@ -37,7 +38,7 @@ final class WallRound implements SplitStage {
         List<String> warnings = new ArrayList<>();
         part.setWallDesign(new LimitStates(
                         new WallProblem(share.getRequest()),
-                        factor -> new SuiteDemand(motions, factor, damping),
+                        factor -> new SuiteDemand(motions, factor, damping, DesignHysteresis.of(share.getRequest())),
                         warnings::add)
                 .solve());
         part.setWarnings(warnings);

@@ -41,7 +41,7 @@ record YieldPointBuilding(Job job, YieldPointCase design, DesignResult result, Y
         if (mode != null && Structures.of(job.getRequest()) instanceof StoreyStrengths storeys) {
             // At a fixed yield displacement, stiffness follows strength. One factor keeps the mode's shape.
             double factor = Math.pow(mode.period() / found.getPeriod(), 2);
-            result.setStructure(storeys.withStrengths(result.getStoreyShears(), factor));
+            result.setStructure(storeys.withYieldShears(result.getStoreyShears(), factor));
             found.setStiffnessFactor(factor);
         }
     }

@@ -28,6 +28,7 @@ import org.ductile.events.Request;
 import org.ductile.events.YieldPointOptions;
 import org.ductile.events.YieldPointResult;
 import org.ductile.methods.cost.Estimate;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.design.common.DesignMethod;
 import org.ductile.methods.histories.HistoryRound;
 import org.ductile.methods.oscillators.Oscillators;
@@ -75,7 +76,12 @@ public record YieldPointMethod(YieldPointOptions options) implements DesignMetho
     @Override
     public void cost(Request request, Estimate estimate) {
         if (YieldPointCase.usesRecords(request)) {
-            estimate.add(FIELD, estimate.oscillators(Numbers.list(YieldPointSpectrum.periodGrid()), USUAL_DUCTILITIES));
+            estimate.add(
+                    FIELD,
+                    estimate.oscillators(
+                            Numbers.list(YieldPointSpectrum.periodGrid()),
+                            USUAL_DUCTILITIES,
+                            DesignHysteresis.of(request)));
         }
     }
 

@@ -4,11 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ductile.core.AnalysisException;
+import org.ductile.core.HysteresisRule;
 import org.ductile.design.yieldpoint.YieldPointSpectrum;
 import org.ductile.events.Job;
 import org.ductile.events.Objective;
 import org.ductile.events.ObjectiveDemand;
 import org.ductile.events.Part;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.oscillators.Oscillators;
 import org.ductile.methods.spectrum.DesignSpectra;
 import org.ductile.methods.suite.Statistics;
@@ -34,13 +36,15 @@ record YieldPointRound(Oscillators oscillators) implements SplitStage {
     public void work(Job share, RecordSource records, Part part) {
         YieldPointCase design = YieldPointCase.of(share);
         double damping = DesignSpectra.structureDamping(share.getRequest());
+        HysteresisRule rule = DesignHysteresis.of(share.getRequest());
         List<ObjectiveDemand> sum = List.of();
         for (int place = 0; place < share.getSuite().size(); place++) {
             List<ObjectiveDemand> one = solve(
                     design,
                     records.load(share.getSuite().get(place)),
                     share.getDraft().getRecords().get(place).getScaleFactor(),
-                    damping);
+                    damping,
+                    rule);
             sum = place == 0 ? one : sum(List.of(sum, one), 1);
         }
         part.setObjectiveDemands(sum);
@@ -53,7 +57,8 @@ record YieldPointRound(Oscillators oscillators) implements SplitStage {
                 1.0 / job.getSuite().size()));
     }
 
-    private List<ObjectiveDemand> solve(YieldPointCase design, Accelerogram motion, double scale, double damping) {
+    private List<ObjectiveDemand> solve(
+            YieldPointCase design, Accelerogram motion, double scale, double damping, HysteresisRule rule) {
         double hardening = design.options().getHardening();
         List<Objective> objectives = design.objectives();
         double[] factors = objectives.stream()
@@ -61,13 +66,15 @@ record YieldPointRound(Oscillators oscillators) implements SplitStage {
                 .toArray();
         double[] ductilities = design.ductilities();
         List<double[]> byPeriod =
-                oscillators.solve(motion, YieldPointSpectrum.periodGrid(), damping, hardening, ductilities).stream()
+                oscillators
+                        .solve(motion, YieldPointSpectrum.periodGrid(), damping, hardening, rule, ductilities)
+                        .stream()
                         .map(YieldPointRound::yieldDisplacements)
                         .toList();
         double[] allowed =
                 objectives.stream().mapToDouble(Objective::getDuctility).toArray();
         List<InelasticPeaks> forceBased = oscillators
-                .solve(motion, new double[] {design.system().codePeriod()}, damping, hardening, allowed)
+                .solve(motion, new double[] {design.system().codePeriod()}, damping, hardening, rule, allowed)
                 .get(0)
                 .constantDuctility();
         return IntStream.range(0, factors.length)

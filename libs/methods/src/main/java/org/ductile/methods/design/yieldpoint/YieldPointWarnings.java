@@ -11,6 +11,7 @@ import org.ductile.events.Request;
 import org.ductile.events.Scaling;
 import org.ductile.events.Structure;
 import org.ductile.events.YieldPointResult;
+import org.ductile.methods.design.common.DesignHysteresis;
 import org.ductile.methods.spectrum.DesignSpectra;
 import org.ductile.methods.structures.Structures;
 import org.ductile.methods.structures.common.StoreyStrengths;
@@ -51,9 +52,11 @@ record YieldPointWarnings(Job job, YieldPointCase design, DesignResult result, Y
         if (structure != null && mode != null) {
             structure(structure, mode);
         }
+        DesignHysteresis.checkSoftening(job, result);
     }
 
     private void records() {
+        DesignHysteresis.checkOscillators(job);
         int count = job.getDraft().getRecords().size();
         if (count < FEWEST_RECORDS) {
             warn("The demand is the mean of only " + count + (count == 1 ? " record." : " records.") + " Use at least "
@@ -77,6 +80,7 @@ record YieldPointWarnings(Job job, YieldPointCase design, DesignResult result, Y
     }
 
     private void spectrum() {
+        DesignHysteresis.checkSubstitute(job, "The R-mu-T relation, a fit for bilinear oscillators,");
         if (design.options().getHardening() > NassarKrawinkler.LARGEST_HARDENING) {
             warn("The R-mu-T relation ends at a hardening of " + text(NassarKrawinkler.LARGEST_HARDENING)
                     + ", which the design uses instead.");
@@ -93,7 +97,8 @@ record YieldPointWarnings(Job job, YieldPointCase design, DesignResult result, Y
         }
         Stability worst =
                 Stability.worst(floors, Numbers.array(result.getDrifts()), Numbers.array(result.getStoreyShears()));
-        if (worst.matters()) {
+        Structure designed = result.getStructure();
+        if (worst.matters() && (designed == null || !Structures.of(designed).hasPdelta())) {
             warn("The design ignores P-delta, which is unsafe here: at its expected drift, " + worst.text() + ".");
         }
     }

@@ -59,7 +59,7 @@ public abstract class HingeAnalysis implements HistoryAnalysis {
                 .setEdgeDrifts(list(peaks.edgeDrifts()))
                 .setResidualDrifts(list(peaks.residualDrifts()))
                 .setFloorAccelerations(list(peaks.accelerations()))
-                .setDuctilities(list(model.ductilities(peaks.deformations())))
+                .setDuctilities(list(model.ductilities(peaks.deformations(), peaks.members())))
                 .setEnergy(new EnergyBalance(
                         energy.input(),
                         energy.kinetic(),
@@ -72,7 +72,7 @@ public abstract class HingeAnalysis implements HistoryAnalysis {
         if (options.getTraces()) {
             result.setTraces(new Traces(column(peaks, 0), column(peaks, 1), column(peaks, 2)));
         }
-        return new Outcome(result, HingeReports.doubts(peaks.columnLoad()));
+        return new Outcome(result, HingeReports.doubts(peaks.members().overloads()));
     }
 
     private static List<Double> column(HingePeaks peaks, int index) {

@@ -4,6 +4,7 @@ import static org.ductile.core.Numbers.text;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ductile.assessment.hinges.AcceptanceLevel;
 import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.events.HingeCounts;
@@ -11,9 +12,13 @@ import org.ductile.events.HingeReport;
 import org.ductile.events.HingeState;
 import org.ductile.events.PerformanceLevel;
 import org.ductile.structure.spatial.SpatialModel.Kind;
+import org.ductile.structure.spatial.SpatialModel.Label;
+import org.ductile.structure.spatial.SpatialModel.Overload;
 
-/** The hinges of members, as a result holds them. */
+/** The hinges and the overloads of members, as a result holds them. */
 public final class HingeReports {
+    private static final int MOST_NAMED = 8;
+
     private HingeReports() {}
 
     public static HingeReport report(List<YieldedHinge> hinges, boolean located) {
@@ -28,12 +33,30 @@ public final class HingeReports {
                         .toList());
     }
 
-    /** The end of a warning, if a column's compression over its strength calls for one. */
-    public static List<String> doubts(double columnLoad) {
-        return columnLoad > 1
-                ? List.of("a column carries " + text(columnLoad)
-                        + " times its compressive strength. It would buckle, which the model does not show.")
-                : List.of();
+    /** What a result calls an end of a member. */
+    public static String end(Label member, boolean atStart) {
+        boolean column = member.kind() == Kind.COLUMN;
+        return atStart ? (column ? "foot" : "start") : (column ? "top" : "end");
+    }
+
+    /** The end of a warning that names the worst of these members, if there are any. */
+    public static List<String> doubts(List<Overload> overloads) {
+        if (overloads.isEmpty()) {
+            return List.of();
+        }
+        String worst = overloads.stream()
+                .sorted(Comparator.comparingDouble(overload -> (float) -overload.ratio()))
+                .limit(MOST_NAMED)
+                .map(HingeReports::words)
+                .collect(Collectors.joining("; "));
+        int more = overloads.size() - MOST_NAMED;
+        return List.of(worst + (more > 0 ? "; and " + more + " more pass such a load" : "")
+                + ". The model keeps members elastic along their axes, so the result no longer holds.");
+    }
+
+    private static String words(Overload overload) {
+        return overload.member().words() + " carries " + text(overload.ratio()) + " times its "
+                + (overload.buckles() ? "buckling load" : "yield load in tension");
     }
 
     private static HingeCounts counts(List<YieldedHinge> all, Kind kind) {
@@ -53,11 +76,10 @@ public final class HingeReports {
     }
 
     private static HingeState state(YieldedHinge hinge) {
-        boolean column = hinge.member().kind() == Kind.COLUMN;
         return new HingeState(
                 hinge.member().name(),
                 hinge.member().storey() + 1,
-                hinge.atStart() ? (column ? "foot" : "start") : (column ? "top" : "end"),
+                end(hinge.member(), hinge.atStart()),
                 hinge.rotation(),
                 switch (hinge.level()) {
                     case IO -> PerformanceLevel.io;

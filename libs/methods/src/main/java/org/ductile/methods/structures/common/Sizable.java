@@ -2,16 +2,16 @@ package org.ductile.methods.structures.common;
 
 import java.util.List;
 import org.ductile.events.Structure;
-import org.ductile.structure.frame.Frame;
 import org.ductile.structure.section.Section;
+import org.ductile.structure.solver.ElasticModel;
 
 /** The ability to take new sections for its members. */
 public interface Sizable {
-    Frame frame();
+    ElasticModel elastic();
 
-    /** A copy with the sections of a frame that was sized from {@link #frame}. */
-    Structure withSections(Frame sized);
+    /** A copy with the sections of a model that was sized from {@link #elastic}. */
+    Structure withSections(ElasticModel sized);
 
-    /** Refuses candidates that would not be read back as themselves. */
-    void checkCandidates(List<Section> candidates);
+    /** Refuses members that sizing has no checks for, and candidates that would not be read back as themselves. */
+    void checkSizing(List<Section> candidates);
 }

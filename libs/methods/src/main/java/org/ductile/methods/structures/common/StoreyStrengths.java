@@ -1,6 +1,7 @@
 package org.ductile.methods.structures.common;
 
 import java.util.List;
+import org.ductile.core.HysteresisRule;
 import org.ductile.events.Structure;
 
 /** The ability to take a design's storey shears as its strengths, one a storey. */
@@ -10,6 +11,14 @@ public interface StoreyStrengths extends Strengths {
     /** Stiffness after yield over elastic stiffness. */
     double hardening();
 
-    /** A copy with these strengths, and with its stiffnesses times a factor. */
-    Structure withStrengths(List<Double> strengths, double stiffnessFactor);
+    /** The same of the storey that P-delta leaves least, which may be negative. */
+    double leastNetHardening();
+
+    HysteresisRule rule();
+
+    /**
+     * A copy whose storeys yield under these shears, with its stiffnesses times a factor. Both hold after P-delta, so the
+     * springs get what that takes on top.
+     */
+    Structure withYieldShears(List<Double> shears, double stiffnessFactor);
 }

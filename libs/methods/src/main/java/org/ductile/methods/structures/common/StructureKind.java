@@ -57,4 +57,9 @@ public interface StructureKind {
     default List<String> unitSlips() {
         return List.of();
     }
+
+    /** Warnings for anything else in it that is most likely a mistake. May solve it, so ask after its modes. */
+    default List<String> doubts() {
+        return List.of();
+    }
 }

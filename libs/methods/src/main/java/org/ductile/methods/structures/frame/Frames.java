@@ -13,14 +13,17 @@ import org.ductile.events.FrameStorey;
 import org.ductile.events.FrameStructure;
 import org.ductile.events.Grid;
 import org.ductile.events.MemberOverride;
-import org.ductile.events.SectionProperties;
 import org.ductile.events.Steel;
+import org.ductile.methods.structures.common.MemberStructure;
 import org.ductile.structure.frame.Frame;
+import org.ductile.structure.frame.Framing;
 import org.ductile.structure.frame.Plan;
 import org.ductile.structure.frame.Plan.Beam;
 import org.ductile.structure.frame.Plan.Column;
 import org.ductile.structure.frame.Slab;
 import org.ductile.structure.frame.Storey;
+import org.ductile.structure.model.Material;
+import org.ductile.structure.model.Outline;
 import org.ductile.structure.section.Catalogue;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.spatial.Diaphragm;
@@ -31,15 +34,17 @@ final class Frames {
     private final FrameStructure given;
     private final Catalogue catalogue;
 
-    private Frames(FrameStructure given) {
+    private final Framing framing;
+
+    private Frames(FrameStructure given, Plan whole) {
         this.given = given;
-        catalogue =
-                new Catalogue(given.getSections().stream().map(Frames::section).toList());
+        catalogue = MemberStructure.catalogue(given.getSections());
+        framing = Framings.of(given, whole);
     }
 
     static Frame of(FrameStructure given) {
-        Frames reader = new Frames(given);
         Plan whole = plan(given);
+        Frames reader = new Frames(given, whole);
         Plan plan = whole;
         Slab slab = null;
         List<Storey> storeys = new ArrayList<>();
@@ -61,7 +66,12 @@ final class Frames {
         }
         Steel steel = Objects.requireNonNullElseGet(
                 given.getSteel(), () -> Steel.newBuilder().build());
-        return new Frame(storeys, steel.getE(), steel.getFy(), given.getLiveShare());
+        return new Frame(
+                storeys,
+                reader.framing,
+                Material.inMegapascals(steel.getE(), steel.getFy()),
+                Material.inMegapascals(steel.getE(), Objects.requireNonNullElse(steel.getBraceFy(), steel.getFy())),
+                given.getLiveShare());
     }
 
     private static Plan plan(FrameStructure given) {
@@ -80,6 +90,7 @@ final class Frames {
     }
 
     private Storey storey(FrameStorey storey, Plan plan, Slab slab) {
+        Framings.check(given, storey);
         Map<String, MemberOverride> overrides = new HashMap<>();
         for (MemberOverride override : storey.getMembers()) {
             if (overrides.put(Plan.key(override.getName()), override) != null) {
@@ -90,8 +101,11 @@ final class Frames {
         List<Double> angles = new ArrayList<>();
         for (Column column : plan.columns()) {
             MemberOverride override = overrides.remove(Plan.key(column.name()));
-            columns.add(section(override, storey.getColumn(), "column"));
-            angles.add(override == null || override.getAngle() == null ? column.angle() : override.getAngle());
+            columns.add(
+                    framing.isRigid(column) || storey.getGravityColumn() == null
+                            ? section(override, storey.getColumn(), "column")
+                            : section(override, storey.getGravityColumn(), "gravityColumn"));
+            angles.add(override == null || override.getAngle() == null ? usualAngle(column) : override.getAngle());
         }
         List<Section> beams = new ArrayList<>();
         for (Beam beam : plan.beams()) {
@@ -103,7 +117,10 @@ final class Frames {
             if (override != null && override.getAngle() != null) {
                 throw new InvalidInputException("members", "the beam " + beam.name() + " cannot have an angle");
             }
-            beams.add(section(override, storey.getBeam(), "beam"));
+            beams.add(
+                    framing.isRigid(beam) || storey.getGravityBeam() == null
+                            ? section(override, storey.getBeam(), "beam")
+                            : section(override, storey.getGravityBeam(), "gravityBeam"));
         }
         for (MemberOverride unused : storey.getMembers()) {
             if (overrides.containsKey(Plan.key(unused.getName()))) {
@@ -114,12 +131,18 @@ final class Frames {
                 storey.getHeight(),
                 plan,
                 slab,
-                floor(storey, slab),
+                floor(storey, slab.outline()),
                 columns,
                 angles,
                 beams,
                 storey.getDeadLoad(),
-                storey.getLiveLoad());
+                storey.getLiveLoad(),
+                Objects.requireNonNullElse(storey.getBraceArea(), 0.0));
+    }
+
+    private double usualAngle(Column column) {
+        List<Double> frames = framing.frameAngles(column);
+        return given.getAlignColumns() && !frames.isEmpty() ? frames.get(0) : column.angle();
     }
 
     private Section section(@Nullable MemberOverride override, @Nullable String usual, String field) {
@@ -135,7 +158,7 @@ final class Frames {
         }
     }
 
-    private Diaphragm floor(FrameStorey storey, Slab slab) {
+    private Diaphragm floor(FrameStorey storey, Outline slab) {
         if (storey.getDeadLoad() + storey.getLiveLoad() > 0 && slab.area() == 0) {
             throw new InvalidInputException("deadLoad", "has no floor to act on, since the beams enclose no area");
         }
@@ -153,17 +176,5 @@ final class Frames {
             throw new InvalidInputException("centre", "needs x and y");
         }
         return new Diaphragm(mass, inertia, centre.get(0), centre.get(1));
-    }
-
-    private static Section section(SectionProperties given) {
-        return new Section(
-                given.getName(),
-                given.getArea(),
-                given.getInertia(),
-                given.getWeakInertia(),
-                given.getTorsion(),
-                Objects.requireNonNullElse(given.getPlasticModulus(), Double.POSITIVE_INFINITY),
-                Objects.requireNonNullElse(given.getWeakPlasticModulus(), Double.POSITIVE_INFINITY),
-                null);
     }
 }

@@ -9,11 +9,13 @@ import org.ductile.core.InvalidInputException;
 import org.ductile.events.FrameStorey;
 import org.ductile.events.FrameStructure;
 import org.ductile.events.MemberOverride;
-import org.ductile.events.SectionProperties;
 import org.ductile.events.Structure;
+import org.ductile.methods.structures.common.MemberStructure;
 import org.ductile.structure.frame.Frame;
 import org.ductile.structure.frame.Plan;
 import org.ductile.structure.frame.Storey;
+import org.ductile.structure.model.Member;
+import org.ductile.structure.model.Model;
 import org.ductile.structure.section.Catalogue;
 import org.ductile.structure.section.Section;
 
@@ -21,21 +23,25 @@ import org.ductile.structure.section.Section;
 final class SizedFrames {
     private SizedFrames() {}
 
-    static Structure of(Structure given, Frame sized) {
+    /** The frame has no braces, so its members are each storey's columns and then its beams. */
+    static Structure of(Structure given, Frame frame, Model sized) {
         Structure copy = Structure.newBuilder(given).build();
         List<FrameStorey> storeys = Objects.requireNonNull(copy.getFrame()).getStoreys();
+        List<Section> sections = sized.members().stream().map(Member::section).toList();
+        int first = 0;
         for (int level = 0; level < storeys.size(); level++) {
-            write(sized.storeys().get(level), storeys.get(level));
+            Storey storey = frame.storeys().get(level);
+            int beams = first + storey.columns().size();
+            int end = beams + storey.beams().size();
+            write(storey, sections.subList(first, beams), sections.subList(beams, end), storeys.get(level));
+            first = end;
         }
         return copy;
     }
 
     /** A user's own section would stand in for a chosen one of the same name when the frame is read again. */
     static void requireUnshadowed(FrameStructure frame, List<Section> candidates) {
-        Catalogue own = new Catalogue(frame.getSections().stream()
-                .map(SectionProperties::getName)
-                .map(name -> new Section(name, 0, 0, 0, 0, 0, 0, null))
-                .toList());
+        Catalogue own = MemberStructure.catalogue(frame.getSections());
         for (Section section : candidates) {
             if (own.find(section.name()).plates() == null) {
                 throw new InvalidInputException(
@@ -45,22 +51,22 @@ final class SizedFrames {
         }
     }
 
-    private static void write(Storey sized, FrameStorey storey) {
+    private static void write(Storey given, List<Section> columns, List<Section> beams, FrameStorey storey) {
         List<MemberOverride> overrides = new ArrayList<>();
-        storey.setColumn(commonest(sized.columns()));
-        for (int i = 0; i < sized.columns().size(); i++) {
-            Plan.Column column = sized.plan().columns().get(i);
-            String section = sized.columns().get(i).name();
-            double angle = sized.angles().get(i);
+        storey.setColumn(commonest(columns));
+        for (int i = 0; i < columns.size(); i++) {
+            Plan.Column column = given.plan().columns().get(i);
+            String section = columns.get(i).name();
+            double angle = given.angles().get(i);
             if (!section.equals(storey.getColumn()) || angle != column.angle()) {
                 overrides.add(new MemberOverride(column.name(), section, angle == column.angle() ? null : angle));
             }
         }
-        storey.setBeam(sized.beams().isEmpty() ? null : commonest(sized.beams()));
-        for (int i = 0; i < sized.beams().size(); i++) {
-            String section = sized.beams().get(i).name();
+        storey.setBeam(beams.isEmpty() ? null : commonest(beams));
+        for (int i = 0; i < beams.size(); i++) {
+            String section = beams.get(i).name();
             if (!section.equals(storey.getBeam())) {
-                overrides.add(new MemberOverride(sized.plan().beams().get(i).name(), section, null));
+                overrides.add(new MemberOverride(given.plan().beams().get(i).name(), section, null));
             }
         }
         storey.setMembers(overrides);

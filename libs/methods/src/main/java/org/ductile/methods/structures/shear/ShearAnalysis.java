@@ -10,6 +10,7 @@ import org.ductile.assessment.history.Peaks;
 import org.ductile.assessment.history.ShearHistory;
 import org.ductile.events.Combination;
 import org.ductile.events.HistoryOptions;
+import org.ductile.events.HistoryOutcome;
 import org.ductile.events.HistoryPeaks;
 import org.ductile.events.HistoryResult;
 import org.ductile.events.Job;
@@ -23,13 +24,15 @@ import org.ductile.structure.Stability;
 record ShearAnalysis(ShearBuilding building, HistoryOptions options, double ratio) implements HistoryAnalysis {
     @Override
     public Solver prepare() {
-        ShearHistory history = new ShearHistory(building, HistoryAnalysis.damping(options), ratio);
+        ShearHistory history = new ShearHistory(building, HistoryAnalysis.damping(options), ratio)
+                .collapsingAt(showsCollapse() ? options.getCollapseDrift() : Double.POSITIVE_INFINITY);
         return Solver.ofOneMotion(motion -> outcome(history.under(motion)));
     }
 
     private Outcome outcome(Peaks peaks) {
         return new Outcome(
                 HistoryPeaks.newBuilder()
+                        .setOutcome(peaks.collapsed() ? HistoryOutcome.collapsed : HistoryOutcome.completed)
                         .setRoofDisplacement(peaks.roofDisplacement())
                         .setBaseShear(peaks.storeyShears()[0])
                         .setStoreyShears(list(peaks.storeyShears()))
@@ -45,6 +48,12 @@ record ShearAnalysis(ShearBuilding building, HistoryOptions options, double rati
     @Override
     public boolean canYield() {
         return building.canYield();
+    }
+
+    /** Without P-delta nothing makes a storey fall, however far it drifts. */
+    @Override
+    public boolean showsCollapse() {
+        return building.hasPdelta();
     }
 
     @Override

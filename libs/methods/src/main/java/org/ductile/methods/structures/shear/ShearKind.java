@@ -3,13 +3,17 @@ package org.ductile.methods.structures.shear;
 import static org.ductile.core.Numbers.array;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ductile.assessment.hinges.HingedModel;
 import org.ductile.assessment.hinges.SpringModels;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
+import org.ductile.core.Units;
 import org.ductile.events.HistoryOptions;
 import org.ductile.events.ShearStructure;
 import org.ductile.events.Structure;
 import org.ductile.methods.structures.common.HistoryAnalysis;
+import org.ductile.methods.structures.common.HysteresisRules;
 import org.ductile.methods.structures.common.StoreyStrengths;
 import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.methods.structures.common.Yielding;
@@ -27,16 +31,24 @@ public final class ShearKind implements StructureKind, Yielding, StoreyStrengths
     public ShearKind(Structure structure, ShearStructure given) {
         this.structure = structure;
         this.given = given;
+        Floors floors = new Floors(array(given.getHeights()), array(given.getMasses()));
         building = new ShearBuilding(
-                new Floors(array(given.getHeights()), array(given.getMasses())),
+                floors,
                 array(given.getStiffnesses()),
                 array(given.getStrengths()),
-                given.getHardening());
+                given.getHardening(),
+                HysteresisRules.of(given.getHysteresis()),
+                Numbers.times(floors.carried(floors.masses()), given.getPDelta() ? Units.G : 0));
     }
 
     @Override
     public Building building(double direction) {
         return building;
+    }
+
+    @Override
+    public boolean hasPdelta() {
+        return building.hasPdelta();
     }
 
     @Override
@@ -70,24 +82,49 @@ public final class ShearKind implements StructureKind, Yielding, StoreyStrengths
     }
 
     @Override
+    public double leastNetHardening() {
+        return IntStream.range(0, building.storeys())
+                .mapToDouble(i -> (hardening() * building.stiffness(i) - building.geometricStiffness(i))
+                        / building.netStiffness(i))
+                .min()
+                .orElseThrow();
+    }
+
+    @Override
+    public HysteresisRule rule() {
+        return building.rule();
+    }
+
+    @Override
     public List<Double> strengths(String field) {
         return given.getStrengths();
     }
 
     @Override
     public double baseShear(List<Double> strengths, double direction) {
-        return strengths.get(0);
+        return strengths.get(0) * (building.netStiffness(0) / building.stiffness(0));
     }
 
     @Override
     public Structure withStrengths(List<Double> strengths) {
-        return withStrengths(strengths, 1);
+        return with(given.getStiffnesses(), strengths);
     }
 
     @Override
-    public Structure withStrengths(List<Double> strengths, double stiffnessFactor) {
+    public Structure withYieldShears(List<Double> shears, double stiffnessFactor) {
+        double[] stiffnesses = new double[building.storeys()];
+        double[] strengths = new double[building.storeys()];
+        for (int i = 0; i < building.storeys(); i++) {
+            double net = stiffnessFactor * building.netStiffness(i);
+            stiffnesses[i] = stiffnessFactor == 1 ? building.stiffness(i) : net + building.geometricStiffness(i);
+            strengths[i] = shears.get(i) * (stiffnesses[i] / net);
+        }
+        return with(Numbers.list(stiffnesses), Numbers.list(strengths));
+    }
+
+    private Structure with(List<Double> stiffnesses, List<Double> strengths) {
         ShearStructure shear = ShearStructure.newBuilder(given)
-                .setStiffnesses(Numbers.list(Numbers.times(array(given.getStiffnesses()), stiffnessFactor)))
+                .setStiffnesses(stiffnesses)
                 .setStrengths(strengths)
                 .build();
         return Structure.newBuilder(structure).setShear(shear).build();

@@ -79,6 +79,9 @@ record Calibration(Job job, CalibrateOptions options, double target, Tuning tuni
         List<CalibrationRound> rounds = new ArrayList<>(result.getRounds());
         List<Trial> trials =
                 new ArrayList<>(rounds.stream().map(Calibration::trial).toList());
+        if (search().isStoppedByCollapse(trials)) {
+            return "any step nearer to the target collapses under a record, so choose a lower ductility";
+        }
         for (int repeats = 0; repeats < MOST_REPEATS; repeats++) {
             double[] factors = search().next(trials);
             Structure structure;

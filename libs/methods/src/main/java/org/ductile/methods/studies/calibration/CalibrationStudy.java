@@ -3,6 +3,7 @@ package org.ductile.methods.studies.calibration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ductile.core.AnalysisException;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.CalibrateOptions;
 import org.ductile.events.CalibrationResult;
@@ -130,12 +131,17 @@ public record CalibrationStudy(CalibrateOptions options, HistoryOptions settings
         if (!(Structures.of(structure) instanceof StoreyStrengths storeys) || storeys.hasStrengths()) {
             return structure;
         }
-        HistoryPeaks elastic =
-                Objects.requireNonNull(history().summarise(trial(job), parts).getMean());
+        HistoryPeaks elastic = history().summarise(trial(job), parts).getMean();
+        if (elastic == null) {
+            throw new AnalysisException("calibration has no strengths to start from, since even the elastic building"
+                    + " passes the drift of collapse under a record; stiffen it, or give strengths");
+        }
         Calibration.requireMotion(elastic);
-        return storeys.withStrengths(elastic.getStoreyShears().stream()
-                .map(shear -> shear / target(job))
-                .toList());
+        return storeys.withYieldShears(
+                elastic.getStoreyShears().stream()
+                        .map(shear -> shear / target(job))
+                        .toList(),
+                1);
     }
 
     private double target(Job job) {

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 sealed interface Tuning {
     static Tuning of(StructureKind kind) {
         if (kind instanceof Sizable sizable) {
-            return new Sections(sizable.frame().storeys().size());
+            return new Sections(sizable.elastic().floors().count());
         }
         if (kind instanceof Strengths) {
             return new YieldStrengths(kind instanceof StoreyStrengths);

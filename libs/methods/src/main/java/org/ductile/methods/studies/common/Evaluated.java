@@ -1,5 +1,6 @@
 package org.ductile.methods.studies.common;
 
+import java.util.List;
 import org.ductile.core.InvalidInputException;
 import org.ductile.events.DesignResult;
 import org.ductile.events.EvaluationResult;
@@ -7,6 +8,7 @@ import org.ductile.events.Job;
 import org.ductile.events.Request;
 import org.ductile.events.Structure;
 import org.ductile.methods.structures.Structures;
+import org.ductile.methods.structures.common.MemberStructure;
 
 /** What a job's studies look at, and where they write. */
 public final class Evaluated {
@@ -16,7 +18,12 @@ public final class Evaluated {
     public static EvaluationResult section(Job job) {
         EvaluationResult section = job.getDraft().getEvaluation();
         if (section == null) {
-            section = EvaluationResult.newBuilder().build();
+            section = EvaluationResult.newBuilder()
+                    .setBraces(Structures.of(structure(job))
+                            .as(MemberStructure.class)
+                            .map(MemberStructure::braces)
+                            .orElse(List.of()))
+                    .build();
             job.getDraft().setEvaluation(section);
         }
         return section;

@@ -13,9 +13,13 @@ import org.ductile.assessment.pushover.CoefficientMethod;
 import org.ductile.assessment.pushover.ModalPushover;
 import org.ductile.assessment.pushover.ModalPushover.Demand;
 import org.ductile.assessment.pushover.ModalPushover.Peak;
+import org.ductile.assessment.pushover.PeakOrientedDemand;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.Numbers;
 import org.ductile.events.ModalPushoverResult;
 import org.ductile.events.PushedMode;
+import org.ductile.methods.structures.common.StoreyStrengths;
+import org.ductile.methods.structures.common.StructureKind;
 import org.ductile.motion.Accelerogram;
 import org.ductile.structure.Deflection;
 import org.ductile.structure.Floors;
@@ -25,15 +29,24 @@ import org.ductile.structure.response.ModalCombination;
 import org.jspecify.annotations.Nullable;
 
 /** The section of a modal pushover analysis. */
-record ModalPushoverRun(HingedModel model, double damping, Consumer<String> warn) {
+record ModalPushoverRun(StructureKind kind, HingedModel model, double damping, Consumer<String> warn) {
+    /** The structure's storeys, if they are peak-oriented. */
+    static Optional<StoreyStrengths> peakOriented(StructureKind kind) {
+        return kind.as(StoreyStrengths.class).filter(storeys -> storeys.rule() == HysteresisRule.PEAK_ORIENTED);
+    }
+
+    private Demand under(List<Accelerogram> motions) {
+        double height = model.basis().height();
+        return peakOriented(kind)
+                .<Demand>map(storeys -> new PeakOrientedDemand(motions, damping, height, storeys.hardening()))
+                .orElseGet(() -> Demand.of(motions, damping, height));
+    }
 
     /** Under the motions, or under the spectrum if there are none. Null if the main mode finds no peak. */
     @Nullable
     ModalPushoverResult run(int count, List<Accelerogram> motions, Optional<CoefficientMethod> method) {
         Floors floors = model.basis().floors();
-        Demand demand = motions.isEmpty()
-                ? Demand.of(method.orElseThrow())
-                : Demand.of(motions, damping, model.basis().height());
+        Demand demand = motions.isEmpty() ? Demand.of(method.orElseThrow()) : under(motions);
         ModalPushover analysis = new ModalPushover(model, demand);
         List<Peak> peaks = new ArrayList<>();
         for (ExcitedMode mode : analysis.modes(count)) {

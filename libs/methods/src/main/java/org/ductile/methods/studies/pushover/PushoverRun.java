@@ -9,8 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ductile.assessment.hinges.HingedModel;
+import org.ductile.assessment.hinges.MemberDemands;
 import org.ductile.assessment.hinges.ModalBasis;
-import org.ductile.assessment.hinges.YieldedHinge;
 import org.ductile.assessment.pushover.Bilinear;
 import org.ductile.assessment.pushover.CoefficientMethod;
 import org.ductile.assessment.pushover.CoefficientMethod.Target;
@@ -46,7 +46,7 @@ final class PushoverRun {
     private static final double DOMINANT_MASS = 0.6;
 
     /** The building at one point of the curve. */
-    private record State(double[] coordinates, List<YieldedHinge> hinges, double columnLoad) {}
+    private record State(double[] coordinates, MemberDemands members) {}
 
     private final Job job;
     private final Request request;
@@ -141,7 +141,8 @@ final class PushoverRun {
         }
         if (options.getModes() > 0) {
             double damping = Structures.required(request, "evaluation").getDamping();
-            result.setModal(new ModalPushoverRun(model, damping, warn).run(options.getModes(), motions, method));
+            result.setModal(new ModalPushoverRun(Structures.of(request), model, damping, warn)
+                    .run(options.getModes(), motions, method));
         }
         return result;
     }
@@ -216,19 +217,21 @@ final class PushoverRun {
     }
 
     private State state(Pushover push) {
-        return new State(push.coordinates(), model.yielded(push.states()), model.columnLoad(push.states()));
+        return new State(push.coordinates(), model.members(push.states()));
     }
 
     private void describe(State state, PushoverResult result) {
         double[] coordinates = state.coordinates();
         result.setDrifts(list(basis.at(coordinates).driftRatios(basis.floors())));
-        result.setDuctilities(list(model.ductilities(Vectors.combine(model.deformations(), coordinates))));
+        result.setDuctilities(
+                list(model.ductilities(Vectors.combine(model.deformations(), coordinates), state.members())));
+        result.setBraceDuctilities(list(state.members().braceDuctilities()));
         if (!Structures.of(request).hasPdelta()) {
             checkStability(result);
         }
         if (yielding.hasMemberHinges()) {
-            result.setHinges(HingeReports.report(state.hinges(), true));
-            HingeReports.doubts(state.columnLoad()).forEach(doubt -> warn.accept("In the pushover " + doubt));
+            result.setHinges(HingeReports.report(state.members().hinges(), true));
+            HingeReports.doubts(state.members().overloads()).forEach(doubt -> warn.accept("In the pushover " + doubt));
         }
     }
 

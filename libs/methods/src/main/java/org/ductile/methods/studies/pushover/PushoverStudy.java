@@ -2,6 +2,7 @@ package org.ductile.methods.studies.pushover;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ductile.core.HysteresisRule;
 import org.ductile.core.InvalidInputException;
 import org.ductile.core.Numbers;
 import org.ductile.events.Job;
@@ -43,7 +44,8 @@ public record PushoverStudy(PushoverOptions options) implements Study, SplitStag
         estimate.add(
                 FIELD,
                 size.pushover(options.getRoofDrifts().size())
-                        + options.getModes() * (size.pushover(0) + estimate.oscillators(List.of(0.5), 1)));
+                        + options.getModes()
+                                * (size.pushover(0) + estimate.oscillators(List.of(0.5), 1, HysteresisRule.BILINEAR)));
     }
 
     @Override
@@ -66,7 +68,18 @@ public record PushoverStudy(PushoverOptions options) implements Study, SplitStag
         List<String> warnings = new ArrayList<>();
         List<Accelerogram> motions = records.allScaled(share);
         part.setPushover(new PushoverRun(share, options, warnings::add).run(motions));
+        if (usesCoefficients(share.getRequest(), motions)
+                && ModalPushoverRun.peakOriented(Structures.of(share.getRequest()))
+                        .isPresent()) {
+            warnings.add("The pushover's target comes from the coefficients of ASCE 41-13, which are the same for"
+                    + " peak-oriented hysteresis as for any other.");
+        }
         part.setWarnings(warnings);
+    }
+
+    private boolean usesCoefficients(Request request, List<Accelerogram> motions) {
+        return request.getSpectrum() != null
+                && (options.getTargetDrift() == null || (options.getModes() > 0 && motions.isEmpty()));
     }
 
     @Override

@@ -1,23 +1,24 @@
 package org.ductile.spectra;
 
 import java.util.Arrays;
-import org.ductile.core.OscillatorStep;
+import org.ductile.core.HysteresisRule;
 import org.ductile.spectra.kernel.Bank;
 import org.ductile.spectra.kernel.Kernel;
 import org.ductile.spectra.kernel.Scheme;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Runs bilinear oscillators of one period and many strengths through a record.
+ * Runs yielding oscillators of one period and many strengths through a record.
  *
  * <p>Until the weakest yields, all follow the elastic response, so a run starts there from the exact state. It ends
- * when none can yield again: an oscillator that has stopped yielding moves as the elastic one plus a free vibration,
- * and both are bounded for the rest of the record.
+ * when no peak can rise. A bilinear oscillator that has stopped yielding moves as the elastic one plus a free
+ * vibration, and both are bounded for the rest of the record. A peak-oriented one never stops, so {@link EnergyBound}
+ * shows that its force stays below that of its peak.
  */
-final class BilinearResponse {
+final class YieldingResponse {
     /** What one strength gives; {@code reduction} is the elastic peak force over the yield force. */
     record Trial(double reduction, double ductility, double sa) {}
 
-    private static final int STEPS_A_PERIOD = 80;
     /** Below this ω·h, single precision loses the restoring force. */
     private static final double LEAST_VECTOR_ANGLE = 2e-4;
     /** Room for the difference between the stepped and the exact elastic response. */
@@ -26,29 +27,30 @@ final class BilinearResponse {
     private final ElasticResponse elastic;
     private final double hardening;
     private final Kernel kernel;
-    private final int substeps;
+    private final TimeSteps steps;
     private final double h;
     private final Scheme scheme;
-    private final OscillatorStep back;
+
+    /** Only for peak-oriented oscillators. */
+    private final @Nullable EnergyBound energy;
+
     private final double peak;
     private final double[] laterDisplacement;
     private final double[] laterAcceleration;
-    private final double[] ground;
-    private final float[] loads;
 
-    BilinearResponse(ElasticResponse elastic, double hardening, Kernel kernel) {
+    YieldingResponse(ElasticResponse elastic, double hardening, HysteresisRule rule, Kernel kernel) {
         this.elastic = elastic;
         this.hardening = hardening;
-        substeps = (int) Math.ceil(STEPS_A_PERIOD * elastic.motion.dt() / elastic.period - 1e-9);
-        h = elastic.motion.dt() / substeps;
-        scheme = Scheme.of(elastic.omega * h, elastic.damping, hardening);
-        this.kernel = scheme.angle() < LEAST_VECTOR_ANGLE ? Kernel.scalar() : kernel;
-        back = new OscillatorStep(elastic.omega, elastic.damping, -h);
         peak = elastic.psa() / (elastic.omega * elastic.omega);
+        // The peak-oriented step is the dearer one, and so it skips the samples that a long period does not need.
+        steps = new TimeSteps(elastic, peak, rule == HysteresisRule.PEAK_ORIENTED);
+        h = steps.h;
+        scheme = Scheme.of(elastic.omega * h, elastic.damping, hardening, rule);
+        energy = rule == HysteresisRule.PEAK_ORIENTED ? new EnergyBound(elastic) : null;
+        this.kernel = scheme.angle() < LEAST_VECTOR_ANGLE ? Kernel.scalar() : kernel;
+
         laterDisplacement = largestFromEach(elastic.blockDisplacement);
         laterAcceleration = largestFromEach(elastic.blockAcceleration);
-        loads = new float[ElasticResponse.BLOCK * substeps];
-        ground = new double[loads.length + 1];
     }
 
     int lanes() {
@@ -74,9 +76,11 @@ final class BilinearResponse {
             earlierAcceleration = Math.max(earlierAcceleration, elastic.blockAcceleration[block++]);
         }
         Bank bank = start(reductions, block, earlierAcceleration);
+        bank.used = used;
         do {
-            advance(bank, block++);
+            kernel.advance(scheme, steps.loads(block++), bank);
             used = lanesUpTo(bank, used, enough);
+            bank.used = used;
         } while (block < elastic.blocks && !hasSettled(bank, used, block));
         if (block == elastic.blocks) {
             runOut(bank, block);
@@ -92,7 +96,7 @@ final class BilinearResponse {
 
     private Bank start(double[] reductions, int block, double earlierAcceleration) {
         Bank bank = new Bank(lanes());
-        double increment = elasticIncrement(block);
+        double increment = steps.elasticIncrement(block);
         for (int lane = 0; lane < lanes(); lane++) {
             double reduction = reductions[Math.min(lane, reductions.length - 1)];
             bank.gain[lane] = (float) reduction;
@@ -104,17 +108,6 @@ final class BilinearResponse {
         return bank;
     }
 
-    /** Weighting each load with its neighbours makes the step exact for a free mass under a broken-line load. */
-    private void advance(Bank bank, int block) {
-        elastic.motion.interpolate(block * ElasticResponse.BLOCK, substeps, ground);
-        double scale = h * h / (6 * peak);
-        loads[0] = (float) (scale * (groundBefore(block) + 4 * ground[0] + ground[1]));
-        for (int i = 1; i < loads.length; i++) {
-            loads[i] = (float) (scale * (ground[i - 1] + 4 * ground[i] + ground[i + 1]));
-        }
-        kernel.advance(scheme, loads, bank);
-    }
-
     /** A yielding oscillator can slide for longer than a period. Damping or the spring ends that in finite time. */
     private void runOut(Bank bank, int firstBlock) {
         int block = firstBlock;
@@ -122,9 +115,22 @@ final class BilinearResponse {
         do {
             before = bank.peakDisplacement.clone();
             for (int i = 0; i <= elastic.samplesAPeriod() / ElasticResponse.BLOCK; i++) {
-                advance(bank, block++);
+                kernel.advance(scheme, steps.loads(block++), bank);
             }
-        } while (hasGrown(before, bank.peakDisplacement));
+        } while (hasGrown(before, bank.peakDisplacement) || (energy != null && mayRegainPeak(bank)));
+    }
+
+    /** A soft reloading line can take many periods. Only a lane with the strain energy of its peak gets to its end. */
+    private boolean mayRegainPeak(Bank bank) {
+        for (int lane = 0; lane < bank.used; lane++) {
+            double force = bank.stretch[lane];
+            double increment = bank.increment[lane];
+            double swing = increment * increment / scheme.spring() + force * (force - increment);
+            if (swing > MARGIN * Math.pow(scheme.backbone(bank.peakDisplacement[lane]), 2)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean hasGrown(float[] before, float[] after) {
@@ -146,11 +152,29 @@ final class BilinearResponse {
     }
 
     private boolean hasSettled(Bank bank, int used, int block) {
+        return energy == null ? staysElastic(bank, used, block) : staysBelowPeaks(energy, bank, used, block);
+    }
+
+    private boolean staysBelowPeaks(EnergyBound bound, Bank bank, int used, int block) {
+        double angle = scheme.angle();
+        for (int lane = used - 1; lane >= 0; lane--) {
+            double yieldDisplacement = peak / Math.abs(bank.gain[lane]);
+            double size = (1 + angle) * bound.size(bank.stretch[lane], bank.increment[lane] / angle);
+            double limit = Math.min(
+                    scheme.backbone(bank.peakDisplacement[lane]), bank.peakAcceleration[lane] / (angle * angle));
+            if (!bound.staysBelow(yieldDisplacement * limit / MARGIN, yieldDisplacement * size, block)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean staysElastic(Bank bank, int used, int block) {
         if (bank.gain[used - 1] * laterDisplacement[block] >= peak) {
             return false;
         }
         double angle = scheme.angle();
-        double increment = elasticIncrement(block);
+        double increment = steps.elasticIncrement(block);
         double accelerationOfUnitSwing = angle * angle * Math.sqrt(1 + 4 * elastic.damping * elastic.damping);
         for (int lane = used - 1; lane >= 0; lane--) {
             double gain = bank.gain[lane] / peak;
@@ -165,19 +189,6 @@ final class BilinearResponse {
             }
         }
         return true;
-    }
-
-    private double elasticIncrement(int block) {
-        double u = elastic.startDisplacement[block];
-        double now = elastic.motion.at(block * ElasticResponse.BLOCK);
-        return u - back.displacement(u, elastic.startVelocity[block], now, groundBefore(block));
-    }
-
-    /** The ground acceleration one step before a block. */
-    private double groundBefore(int block) {
-        int sample = block * ElasticResponse.BLOCK;
-        double now = elastic.motion.at(sample);
-        return sample == 0 ? now : now + (elastic.motion.at(sample - 1) - now) / substeps;
     }
 
     private static double[] largestFromEach(double[] values) {

@@ -1,0 +1,203 @@
+# The SAC nine-storey moment frame for Los Angeles (FEMA 355C; Ohtori and others 2004), over a basement.
+# Its column splices stand at the floors here. The published periods are those without the loads.
+structure:
+  damping: 0.02
+  model:
+    planar: true
+    materials:
+      - {name: beams, fy: 339}
+      - {name: columns, fy: 397}
+    nodes:
+      - {name: Ab, x: 0.0, z: -3.658, support: pinned}
+      - {name: Bb, x: 9.144, z: -3.658, support: pinned}
+      - {name: Cb, x: 18.288, z: -3.658, support: pinned}
+      - {name: Db, x: 27.432, z: -3.658, support: pinned}
+      - {name: Eb, x: 36.576, z: -3.658, support: pinned}
+      - {name: Fb, x: 45.72, z: -3.658, support: pinned}
+      - {name: A0, x: 0.0, z: 0, support: lateral}
+      - {name: B0, x: 9.144, z: 0, support: lateral}
+      - {name: C0, x: 18.288, z: 0, support: lateral}
+      - {name: D0, x: 27.432, z: 0, support: lateral}
+      - {name: E0, x: 36.576, z: 0, support: lateral}
+      - {name: F0, x: 45.72, z: 0, support: lateral}
+      - {name: A1, x: 0.0, z: 5.486}
+      - {name: B1, x: 9.144, z: 5.486}
+      - {name: C1, x: 18.288, z: 5.486}
+      - {name: D1, x: 27.432, z: 5.486}
+      - {name: E1, x: 36.576, z: 5.486}
+      - {name: F1, x: 45.72, z: 5.486}
+      - {name: A2, x: 0.0, z: 9.448}
+      - {name: B2, x: 9.144, z: 9.448}
+      - {name: C2, x: 18.288, z: 9.448}
+      - {name: D2, x: 27.432, z: 9.448}
+      - {name: E2, x: 36.576, z: 9.448}
+      - {name: F2, x: 45.72, z: 9.448}
+      - {name: A3, x: 0.0, z: 13.41}
+      - {name: B3, x: 9.144, z: 13.41}
+      - {name: C3, x: 18.288, z: 13.41}
+      - {name: D3, x: 27.432, z: 13.41}
+      - {name: E3, x: 36.576, z: 13.41}
+      - {name: F3, x: 45.72, z: 13.41}
+      - {name: A4, x: 0.0, z: 17.372}
+      - {name: B4, x: 9.144, z: 17.372}
+      - {name: C4, x: 18.288, z: 17.372}
+      - {name: D4, x: 27.432, z: 17.372}
+      - {name: E4, x: 36.576, z: 17.372}
+      - {name: F4, x: 45.72, z: 17.372}
+      - {name: A5, x: 0.0, z: 21.334}
+      - {name: B5, x: 9.144, z: 21.334}
+      - {name: C5, x: 18.288, z: 21.334}
+      - {name: D5, x: 27.432, z: 21.334}
+      - {name: E5, x: 36.576, z: 21.334}
+      - {name: F5, x: 45.72, z: 21.334}
+      - {name: A6, x: 0.0, z: 25.296}
+      - {name: B6, x: 9.144, z: 25.296}
+      - {name: C6, x: 18.288, z: 25.296}
+      - {name: D6, x: 27.432, z: 25.296}
+      - {name: E6, x: 36.576, z: 25.296}
+      - {name: F6, x: 45.72, z: 25.296}
+      - {name: A7, x: 0.0, z: 29.258}
+      - {name: B7, x: 9.144, z: 29.258}
+      - {name: C7, x: 18.288, z: 29.258}
+      - {name: D7, x: 27.432, z: 29.258}
+      - {name: E7, x: 36.576, z: 29.258}
+      - {name: F7, x: 45.72, z: 29.258}
+      - {name: A8, x: 0.0, z: 33.22}
+      - {name: B8, x: 9.144, z: 33.22}
+      - {name: C8, x: 18.288, z: 33.22}
+      - {name: D8, x: 27.432, z: 33.22}
+      - {name: E8, x: 36.576, z: 33.22}
+      - {name: F8, x: 45.72, z: 33.22}
+      - {name: A9, x: 0.0, z: 37.182}
+      - {name: B9, x: 9.144, z: 37.182}
+      - {name: C9, x: 18.288, z: 37.182}
+      - {name: D9, x: 27.432, z: 37.182}
+      - {name: E9, x: 36.576, z: 37.182}
+      - {name: F9, x: 45.72, z: 37.182}
+    members:
+      - {from: Ab, to: A0, section: W14x370, material: columns}
+      - {from: Bb, to: B0, section: W14x500, material: columns}
+      - {from: Cb, to: C0, section: W14x500, material: columns}
+      - {from: Db, to: D0, section: W14x500, material: columns}
+      - {from: Eb, to: E0, section: W14x500, material: columns}
+      - {from: Fb, to: F0, section: W14x370, material: columns}
+      - {from: A0, to: B0, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: B0, to: C0, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: C0, to: D0, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: D0, to: E0, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: E0, to: F0, section: W36x160, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A0, to: A1, section: W14x370, material: columns}
+      - {from: B0, to: B1, section: W14x500, material: columns}
+      - {from: C0, to: C1, section: W14x500, material: columns}
+      - {from: D0, to: D1, section: W14x500, material: columns}
+      - {from: E0, to: E1, section: W14x500, material: columns}
+      - {from: F0, to: F1, section: W14x370, material: columns}
+      - {from: A1, to: B1, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: B1, to: C1, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: C1, to: D1, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: D1, to: E1, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: E1, to: F1, section: W36x160, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A1, to: A2, section: W14x370, material: columns}
+      - {from: B1, to: B2, section: W14x455, material: columns}
+      - {from: C1, to: C2, section: W14x455, material: columns}
+      - {from: D1, to: D2, section: W14x455, material: columns}
+      - {from: E1, to: E2, section: W14x455, material: columns}
+      - {from: F1, to: F2, section: W14x370, material: columns}
+      - {from: A2, to: B2, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: B2, to: C2, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: C2, to: D2, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: D2, to: E2, section: W36x160, material: beams, deadLoad: 14.6}
+      - {from: E2, to: F2, section: W36x160, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A2, to: A3, section: W14x370, material: columns}
+      - {from: B2, to: B3, section: W14x455, material: columns}
+      - {from: C2, to: C3, section: W14x455, material: columns}
+      - {from: D2, to: D3, section: W14x455, material: columns}
+      - {from: E2, to: E3, section: W14x455, material: columns}
+      - {from: F2, to: F3, section: W14x370, material: columns}
+      - {from: A3, to: B3, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: B3, to: C3, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: C3, to: D3, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: D3, to: E3, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: E3, to: F3, section: W36x135, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A3, to: A4, section: W14x283, material: columns}
+      - {from: B3, to: B4, section: W14x370, material: columns}
+      - {from: C3, to: C4, section: W14x370, material: columns}
+      - {from: D3, to: D4, section: W14x370, material: columns}
+      - {from: E3, to: E4, section: W14x370, material: columns}
+      - {from: F3, to: F4, section: W14x283, material: columns}
+      - {from: A4, to: B4, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: B4, to: C4, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: C4, to: D4, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: D4, to: E4, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: E4, to: F4, section: W36x135, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A4, to: A5, section: W14x283, material: columns}
+      - {from: B4, to: B5, section: W14x370, material: columns}
+      - {from: C4, to: C5, section: W14x370, material: columns}
+      - {from: D4, to: D5, section: W14x370, material: columns}
+      - {from: E4, to: E5, section: W14x370, material: columns}
+      - {from: F4, to: F5, section: W14x283, material: columns}
+      - {from: A5, to: B5, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: B5, to: C5, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: C5, to: D5, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: D5, to: E5, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: E5, to: F5, section: W36x135, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A5, to: A6, section: W14x257, material: columns}
+      - {from: B5, to: B6, section: W14x283, material: columns}
+      - {from: C5, to: C6, section: W14x283, material: columns}
+      - {from: D5, to: D6, section: W14x283, material: columns}
+      - {from: E5, to: E6, section: W14x283, material: columns}
+      - {from: F5, to: F6, section: W14x257, material: columns}
+      - {from: A6, to: B6, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: B6, to: C6, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: C6, to: D6, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: D6, to: E6, section: W36x135, material: beams, deadLoad: 14.6}
+      - {from: E6, to: F6, section: W36x135, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A6, to: A7, section: W14x257, material: columns}
+      - {from: B6, to: B7, section: W14x283, material: columns}
+      - {from: C6, to: C7, section: W14x283, material: columns}
+      - {from: D6, to: D7, section: W14x283, material: columns}
+      - {from: E6, to: E7, section: W14x283, material: columns}
+      - {from: F6, to: F7, section: W14x257, material: columns}
+      - {from: A7, to: B7, section: W30x99, material: beams, deadLoad: 14.6}
+      - {from: B7, to: C7, section: W30x99, material: beams, deadLoad: 14.6}
+      - {from: C7, to: D7, section: W30x99, material: beams, deadLoad: 14.6}
+      - {from: D7, to: E7, section: W30x99, material: beams, deadLoad: 14.6}
+      - {from: E7, to: F7, section: W30x99, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A7, to: A8, section: W14x233, material: columns}
+      - {from: B7, to: B8, section: W14x257, material: columns}
+      - {from: C7, to: C8, section: W14x257, material: columns}
+      - {from: D7, to: D8, section: W14x257, material: columns}
+      - {from: E7, to: E8, section: W14x257, material: columns}
+      - {from: F7, to: F8, section: W14x233, material: columns}
+      - {from: A8, to: B8, section: W27x84, material: beams, deadLoad: 14.6}
+      - {from: B8, to: C8, section: W27x84, material: beams, deadLoad: 14.6}
+      - {from: C8, to: D8, section: W27x84, material: beams, deadLoad: 14.6}
+      - {from: D8, to: E8, section: W27x84, material: beams, deadLoad: 14.6}
+      - {from: E8, to: F8, section: W27x84, material: beams, deadLoad: 14.6, pinned: end}
+      - {from: A8, to: A9, section: W14x233, material: columns}
+      - {from: B8, to: B9, section: W14x257, material: columns}
+      - {from: C8, to: C9, section: W14x257, material: columns}
+      - {from: D8, to: D9, section: W14x257, material: columns}
+      - {from: E8, to: E9, section: W14x257, material: columns}
+      - {from: F8, to: F9, section: W14x233, material: columns}
+      - {from: A9, to: B9, section: W24x68, material: beams, deadLoad: 14.6}
+      - {from: B9, to: C9, section: W24x68, material: beams, deadLoad: 14.6}
+      - {from: C9, to: D9, section: W24x68, material: beams, deadLoad: 14.6}
+      - {from: D9, to: E9, section: W24x68, material: beams, deadLoad: 14.6}
+      - {from: E9, to: F9, section: W24x68, material: beams, deadLoad: 14.6, pinned: end}
+    floors:
+      - {z: 5.486, mass: 505, leaningLoad: 4285}
+      - {z: 9.448, mass: 494.5, leaningLoad: 4182}
+      - {z: 13.41, mass: 494.5, leaningLoad: 4182}
+      - {z: 17.372, mass: 494.5, leaningLoad: 4182}
+      - {z: 21.334, mass: 494.5, leaningLoad: 4182}
+      - {z: 25.296, mass: 494.5, leaningLoad: 4182}
+      - {z: 29.258, mass: 494.5, leaningLoad: 4182}
+      - {z: 33.22, mass: 494.5, leaningLoad: 4182}
+      - {z: 37.182, mass: 535, leaningLoad: 4579}
+    hinges: {model: bilinear, hardening: 0.03}
+records:
+  simulate: {count: 3, seed: 1}
+  scale: {pga: 0.4}
+evaluation:
+  history: {}
