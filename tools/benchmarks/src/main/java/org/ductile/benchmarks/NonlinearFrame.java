@@ -2,13 +2,9 @@ package org.ductile.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.ductile.core.Numbers;
-import org.ductile.events.InlineRecord;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.events.Suite;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.Pipeline;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -54,11 +50,7 @@ public class NonlinearFrame {
 
     @Benchmark
     public Result history() {
-        Request request = request("history: {damping: mass}");
-        request.setRecords(Suite.newBuilder()
-                .setInline(List.of(new InlineRecord("record", motion.dt(), Numbers.list(motion.samples()))))
-                .build());
-        return run(request);
+        return run(Requests.under(motion, request("history: {damping: mass}")));
     }
 
     @Benchmark

@@ -3,13 +3,8 @@ package org.ductile.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
-import org.ductile.core.Numbers;
-import org.ductile.events.InlineRecord;
-import org.ductile.events.Request;
 import org.ductile.events.Result;
-import org.ductile.events.Suite;
 import org.ductile.motion.Accelerogram;
 import org.ductile.stages.Pipeline;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -47,10 +42,6 @@ public class PublishedFrame {
 
     @Benchmark
     public Result history() {
-        Request request = Requests.unbuilt(example);
-        request.setRecords(Suite.newBuilder()
-                .setInline(List.of(new InlineRecord("record", motion.dt(), Numbers.list(motion.samples()))))
-                .build());
-        return Requests.succeeded(new Pipeline().run(request));
+        return Requests.succeeded(new Pipeline().run(Requests.under(motion, Requests.unbuilt(example))));
     }
 }

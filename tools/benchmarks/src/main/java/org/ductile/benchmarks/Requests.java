@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.ductile.core.Numbers;
+import org.ductile.events.InlineRecord;
 import org.ductile.events.Request;
 import org.ductile.events.Result;
+import org.ductile.events.Suite;
+import org.ductile.motion.Accelerogram;
 import org.ductile.stages.json.EventJson;
 
 /** The requests that benchmarks send. Those with a {@code variant} differ by a trace of damping, which no cache has. */
@@ -27,6 +30,14 @@ final class Requests {
     static Request unbuilt(String yaml) {
         Request request = read(yaml);
         Objects.requireNonNull(request.getStructure()).setDamping(damping(VARIANTS.incrementAndGet()));
+        return request;
+    }
+
+    /** Gives the request a suite of this one motion. */
+    static Request under(Accelerogram motion, Request request) {
+        request.setRecords(Suite.newBuilder()
+                .setInline(List.of(new InlineRecord("record", motion.dt(), Numbers.list(motion.samples()))))
+                .build());
         return request;
     }
 

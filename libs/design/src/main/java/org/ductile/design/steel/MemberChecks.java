@@ -1,7 +1,6 @@
 package org.ductile.design.steel;
 
 import java.util.List;
-import org.ductile.structure.model.Material;
 import org.ductile.structure.model.Support;
 import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
@@ -193,8 +192,7 @@ final class MemberChecks {
     }
 
     private Strengths strengths(int index, Section section) {
-        Material steel = member(index).member().material();
-        return new Strengths(section, steel.modulus(), steel.yieldStress());
+        return Strengths.of(section, member(index).member().material());
     }
 
     private Element member(int index) {

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import org.ductile.core.AnalysisException;
 import org.ductile.core.Cancellation;
 import org.ductile.core.InvalidInputException;
-import org.ductile.structure.model.Material;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.solver.ElasticModel;
 import org.ductile.structure.solver.Element;
@@ -200,8 +199,7 @@ public final class Sizing {
     }
 
     private Strengths strengths(Group group, Section section) {
-        Material steel = group.first(given).member().material();
-        return new Strengths(section, steel.modulus(), steel.yieldStress());
+        return Strengths.of(section, group.first(given).member().material());
     }
 
     private List<Section> candidates(Group group) {

@@ -1,6 +1,7 @@
 package org.ductile.design.steel;
 
 import org.ductile.core.InvalidInputException;
+import org.ductile.structure.model.Material;
 import org.ductile.structure.section.Buckling;
 import org.ductile.structure.section.Section;
 import org.ductile.structure.section.Section.Plates;
@@ -22,6 +23,10 @@ record Strengths(Section section, double modulus, double yieldStress) {
             throw new InvalidInputException(section.name() + " has no plates to check");
         }
         return plates;
+    }
+
+    static Strengths of(Section section, Material steel) {
+        return new Strengths(section, steel.modulus(), steel.yieldStress());
     }
 
     /** D2: yield of the gross section. */
